@@ -1,0 +1,96 @@
+export interface ParsedSurname {
+  /** The whole family name: `O'Sullivan`, `van der Heide`, `Martín González`. */
+  surname: string;
+  /** `O`, `van der`, or `''`. */
+  particle: string;
+  /** The surname after its particle: `Sullivan`, `Heide`. */
+  core: string;
+}
+
+/** An absent part is `''`. */
+export interface ParsedName extends ParsedSurname {
+  title: string;
+  given: string;
+  middle: string;
+  patronym: string;
+  suffix: string;
+  nickname: string;
+}
+
+export interface Segmentation extends ParsedName {
+  /** Why the name can be read this way. The wording is for people and may change. */
+  reason: string;
+}
+
+/** A name whose parts are already known, such as a row with given-name and surname columns. */
+export interface NameFields {
+  given?: string;
+  surname: string;
+}
+
+export type Name = string | NameFields;
+
+export type NameOrder = 'given-first' | 'surname-first';
+
+export interface ParseOptions {
+  /** Inferred when absent. A comma after the surname outranks it. */
+  order?: NameOrder;
+}
+
+export type SortConvention = 'core' | 'library' | 'as-written';
+
+export interface SortOptions extends ParseOptions {
+  /** `core` (default) skips every particle, `library` keeps Gaelic prefixes, `as-written` keeps all. */
+  convention?: SortConvention;
+  /** Files Mc and M' as Mac where the prefix counts. */
+  mcAsMac?: boolean;
+}
+
+export interface InitialsOptions extends ParseOptions {
+  /** Hugh O'Reilly is `HO` from the `surname` (default) and `HR` from the `core`. */
+  from?: 'surname' | 'core';
+}
+
+export interface LimitOptions {
+  limit?: number;
+}
+
+export interface SurnameEntry extends ParsedSurname {
+  /** Irish-language forms, as a man writes them. */
+  irish: string[];
+  english: string[];
+  /** Source IDs. `model-labelled` alone means that no public source attests the name. */
+  sources: string[];
+}
+
+export interface IrishForms {
+  male: string;
+  wife: string;
+  daughter: string;
+  genitive: string;
+}
+
+/** The loosest step that was needed to make two names agree, from closest to loosest. */
+export type MatchOutcome =
+  'exact' | 'spelling' | 'gendered' | 'particle' | 'translation' | 'initials' | 'different';
+
+export interface Match {
+  outcome: MatchOutcome;
+  reasons: string[];
+}
+
+export interface SearchHit<Item> {
+  item: Item;
+  outcome: MatchOutcome;
+}
+
+export interface NameIndex<Item> {
+  /** Best first; every hit unless `limit` is given. */
+  search(query: string, options?: LimitOptions): SearchHit<Item>[];
+}
+
+/** The part of a better-sqlite3 or node:sqlite handle that `registerSqlFunctions` needs. */
+export interface SqlFunctionHost {
+  // biome-ignore lint/suspicious/noExplicitAny: the two drivers type their callbacks differently
+  function(name: string, options: any, implementation: (...values: any[]) => any): unknown;
+}
