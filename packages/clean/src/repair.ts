@@ -11,7 +11,7 @@ const SPACES = /[\s\x85]+/g;
 const HYPHENS = /[\u2010-\u2013\u2212]/g;
 // The two joiners are part of the spelling in Persian and the Indic scripts, so there they stay.
 const INVISIBLE =
-  /(?![\t-\r\x85\u200c\u200d\u180e])[\p{Cc}\p{Cf}]|\u034f|(?<![^\p{sc=Latin}\p{sc=Cyrillic}\p{P}\p{Z}\p{C}\u02bc])(?:\u200c|\u200d|\u180e)/gu;
+  /(?![\t-\r\x85]|\u200c|\u200d|\u180e)[\p{Cc}\p{Cf}]|\u034f|(?<![^\p{sc=Latin}\p{sc=Cyrillic}\p{P}\p{Z}\p{C}\u02bc])(?:\u200c|\u200d|\u180e)/gu;
 // NFC would replace these ideographs, which people keep in their names on purpose.
 const COMPOSABLE = /[^\uf900-\ufaff\u{2f800}-\u{2fa1f}]+/gu;
 const PASSPORT_LINE = /^[A-Z]+<[A-Z<]*$/;
