@@ -1,0 +1,114 @@
+import fs from 'node:fs';
+import { join } from 'node:path';
+import { currentDirectory, replaceDirectory, sha256 } from '@litesets/files';
+import { DatasetError } from '@litesets/read';
+import { CHECKSUMS_FILE } from '@litesets/read/verify';
+import { toCsv } from './csv.ts';
+import { type DatasetDiff, diffDatasets } from './diff.ts';
+import { assertGates, type Gate } from './gates.ts';
+import { attribution, dataPackage, type SourceEntry } from './manifest.ts';
+import { compareStored, prepareRows, type Stored } from './rows.ts';
+import type { DatasetSchema, TableRows } from './schema.ts';
+import { writeSqlite } from './sqlite.ts';
+
+export interface Build {
+  schema: DatasetSchema;
+  version: number;
+  rows: TableRows;
+  rejects: readonly { row: string; source: string; rule: string }[];
+  sources: SourceEntry[];
+  gates?: Record<string, Gate | undefined>;
+  acceptLoss?: boolean;
+}
+
+export interface EmitResult {
+  changed: boolean;
+  warning?: string;
+}
+
+export const artifactFile = (folder: string, name: string): string => join(folder, `${name}.sqlite`);
+
+function reviewFiles(
+  { schema, rejects, sources }: Build,
+  rows: Record<string, Stored[][]>,
+): [string, string][] {
+  const twins = Object.entries(schema.tables)
+    .filter(([, { csv }]) => csv !== false)
+    .map(([name, { columns }]): [string, string] => [
+      `${name}.csv`,
+      toCsv(Object.keys(columns), rows[name] ?? []),
+    ]);
+  const rejected = rejects
+    .toSorted(
+      (a, b) =>
+        compareStored(a.source, b.source) || compareStored(a.row, b.row) || compareStored(a.rule, b.rule),
+    )
+    .map(({ row, source, rule }) => [row, source, rule]);
+  return [
+    ...twins,
+    ['rejects.csv', toCsv(['row', 'source', 'rule'], rejected)],
+    ['ATTRIBUTION.md', attribution(schema, sources)],
+  ];
+}
+
+function readFolder(folder: string): Map<string, Buffer> {
+  return new Map(
+    fs
+      .readdirSync(folder)
+      .sort()
+      .map((name) => [name, fs.readFileSync(join(folder, name))]),
+  );
+}
+
+function diffFromLast(target: string, name: string, path: string): { diff: DatasetDiff; warning?: string } {
+  const folder = currentDirectory(target);
+  if (!folder) return { diff: [] };
+  try {
+    const last = artifactFile(folder, name);
+    const same = fs.existsSync(last) && fs.readFileSync(last).equals(fs.readFileSync(path));
+    return { diff: same ? [] : diffDatasets(last, path) };
+  } catch (error) {
+    if (!(error instanceof DatasetError)) throw error;
+    return { diff: [], warning: 'the last artifact is missing or damaged, so losses were not checked' };
+  }
+}
+
+function prepareTables({ schema, rows }: Build): Record<string, Stored[][]> {
+  const tables = Object.entries(schema.tables);
+  // Names become file names.
+  const unusable = [schema.name, ...Object.keys(schema.tables)].find(
+    (name) => !/^[a-z][a-z\d_-]*$/.test(name) || name === 'rejects',
+  );
+  if (unusable !== undefined)
+    throw new Error(`"${unusable}" cannot name a dataset or table. Use lower-case letters, digits, _ and -.`);
+  const undeclared = Object.keys(rows).find((name) => !(name in schema.tables));
+  if (undeclared) throw new Error(`There are rows for "${undeclared}", which the schema does not declare.`);
+  return Object.fromEntries(
+    tables.map(([name, table]) => [name, prepareRows(name, table, rows[name] ?? [])]),
+  );
+}
+
+/** Writes the whole artifact folder, or leaves the last one as it was. */
+export function emitArtifact(target: string, build: Build): EmitResult {
+  const { schema, version, sources } = build;
+  const rows = prepareTables(build);
+  let warning: string | undefined;
+  const changed = replaceDirectory(target, (staging) => {
+    const write = (name: string, text: string): void => fs.writeFileSync(join(staging, name), text);
+    const paths = { path: artifactFile(staging, schema.name), draftPath: join(staging, 'draft') };
+    const contentHash = writeSqlite(paths, schema, version, rows);
+    fs.rmSync(paths.draftPath);
+
+    const last = build.acceptLoss ? { diff: [] } : diffFromLast(target, schema.name, paths.path);
+    warning = last.warning;
+    assertGates(build.gates ?? {}, build.rows, last.diff);
+
+    for (const [name, text] of reviewFiles(build, rows)) write(name, text);
+    write('datapackage.json', dataPackage(schema, { version, contentHash, sources }, readFolder(staging)));
+    write(
+      CHECKSUMS_FILE,
+      [...readFolder(staging)].map(([name, bytes]) => `${sha256(bytes)}  ${name}\n`).join(''),
+    );
+  });
+  return { changed, warning };
+}

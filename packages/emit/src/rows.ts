@@ -1,0 +1,78 @@
+import type { ColumnType, TableSchema } from './schema.ts';
+
+export type Stored = string | number | bigint | Uint8Array | null;
+
+// With sorted keys, the bytes do not depend on the order in which an object was filled.
+function canonicalJson(value: unknown): string | undefined {
+  return JSON.stringify(value, (_, inner) =>
+    inner?.constructor === Object
+      ? Object.fromEntries(Object.entries(inner).sort(([a], [b]) => compareStored(a, b)))
+      : inner,
+  );
+}
+
+/** Each gives undefined for a value of another type. */
+const STORE: Record<ColumnType, (value: unknown) => Stored | undefined> = {
+  text: (value) => (typeof value === 'string' ? value : undefined),
+  integer: (value) =>
+    typeof value === 'bigint' || Number.isSafeInteger(value) ? BigInt(value as number) : undefined,
+  real: (value) => (Number.isFinite(value) ? (value as number) : undefined),
+  boolean: (value) => (typeof value === 'boolean' ? BigInt(value) : undefined),
+  json: canonicalJson,
+  blob: (value) => (value instanceof Uint8Array ? value : undefined),
+};
+
+/** An order that no locale can change. */
+export function compareStored(left: Stored | undefined, right: Stored | undefined): number {
+  if (left instanceof Uint8Array && right instanceof Uint8Array) return Buffer.compare(left, right);
+  return (left ?? '') < (right ?? '') ? -1 : Number((left ?? '') > (right ?? ''));
+}
+
+export function showRow(row: unknown): string {
+  return JSON.stringify(row, (_, value) => {
+    if (value instanceof Uint8Array) return Buffer.from(value).toString('base64');
+    return typeof value === 'bigint' ? String(value) : value;
+  });
+}
+
+/** Checks each row against the schema, and returns the stored values in key order. */
+export function prepareRows(
+  name: string,
+  table: TableSchema,
+  rows: readonly Record<string, unknown>[],
+): Stored[][] {
+  const columns = Object.entries(table.columns);
+  const keyPositions = table.key.map((key) => columns.findIndex(([column]) => column === key));
+  if (keyPositions.length === 0 || keyPositions.includes(-1))
+    throw new Error(`The key of ${name} must list one or more of its columns.`);
+
+  const prepared = rows.map((row) => {
+    const unknown = Object.keys(row).find((column) => !(column in table.columns));
+    if (unknown)
+      throw new Error(
+        `${name} has no column "${unknown}", as in ${showRow(row)}. Declare it or leave it out.`,
+      );
+    const values = columns.map(([column, { type, nullable }]) => {
+      const stored = row[column] == null ? (nullable ? null : undefined) : STORE[type](row[column]);
+      if (stored === undefined)
+        throw new Error(`${name}.${column} must be ${type}, and is not in ${showRow(row)}.`);
+      return stored;
+    });
+    return { row, values };
+  });
+
+  const compareKeys = (left: { values: Stored[] }, right: { values: Stored[] }): number =>
+    keyPositions.reduce(
+      (order, position) => order || compareStored(left.values[position], right.values[position]),
+      0,
+    );
+  return prepared.sort(compareKeys).map((current, index) => {
+    const previous = prepared[index - 1];
+    if (previous && compareKeys(previous, current) === 0) {
+      throw new Error(
+        `Duplicate key (${table.key.join(', ')}) in ${name}: ${showRow(previous.row)} and ${showRow(current.row)}. Merge or reject one.`,
+      );
+    }
+    return current.values;
+  });
+}

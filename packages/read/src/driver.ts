@@ -1,0 +1,86 @@
+import { DatasetError } from './errors.ts';
+
+/** What both drivers have in common, with rows as arrays and integers as bigints. */
+export interface DriverStatement {
+  run(): unknown;
+  all(...values: unknown[]): unknown[][];
+  get(...values: unknown[]): unknown[] | undefined;
+  iterate(...values: unknown[]): IterableIterator<unknown[]>;
+  columns(): { name: string; table: string | null; column: string | null; type: string | null }[];
+}
+
+export interface Database {
+  prepare(sql: string): DriverStatement;
+  exec(sql: string): void;
+  loadExtension(path: string): void;
+  close(): void;
+}
+
+type Driver = (path: string, options: { readOnly: boolean; allowExtension: boolean }) => Database;
+
+function adapt(native: Omit<Database, 'prepare'>, prepare: (sql: string) => unknown): Database {
+  return {
+    prepare: prepare as Database['prepare'],
+    exec: (sql) => native.exec(sql),
+    loadExtension: (path) => native.loadExtension(path),
+    close: () => native.close(),
+  };
+}
+
+// Node 22 warns that node:sqlite is experimental. The user did not choose it, so that one warning is dropped.
+function loadBuiltIn(): typeof import('node:sqlite') | undefined {
+  const emitWarning = process.emitWarning;
+  process.emitWarning = (warning: string | Error, ...rest: unknown[]): void => {
+    if (!String(warning).includes('SQLite')) Reflect.apply(emitWarning, process, [warning, ...rest]);
+  };
+  try {
+    return process.getBuiltinModule('node:sqlite');
+  } finally {
+    process.emitWarning = emitWarning;
+  }
+}
+
+function builtInDriver(): Driver | undefined {
+  const sqlite = loadBuiltIn();
+  // Before Node 22.16 it can give neither columns nor rows as arrays.
+  if (!sqlite?.StatementSync?.prototype.setReturnArrays) return undefined;
+  return (path, options) => {
+    const native = new sqlite.DatabaseSync(path, options);
+    return adapt(native, (sql) => {
+      const statement = native.prepare(sql);
+      statement.setReturnArrays(true);
+      statement.setReadBigInts(true);
+      return statement;
+    });
+  };
+}
+
+function addonDriver(): Driver {
+  try {
+    const require = process.getBuiltinModule('node:module').createRequire(import.meta.url);
+    const Addon: typeof import('better-sqlite3') = require('better-sqlite3');
+    // The binary loads with the first database, so this is where a missing one shows.
+    new Addon(':memory:').close();
+    return (path, { readOnly }) => {
+      const native = new Addon(path, { readonly: readOnly }).defaultSafeIntegers();
+      return adapt(native, (sql) => {
+        const statement = native.prepare(sql);
+        return statement.reader ? statement.raw() : statement;
+      });
+    };
+  } catch (error) {
+    throw new DatasetError(
+      'DATASET_NO_DRIVER',
+      'This runtime has no node:sqlite, and better-sqlite3 does not load. Use Node 22.16 or later, or run ' +
+        "`npm install better-sqlite3@12` with install scripts allowed, or import the package's /portable entry.",
+      error,
+    );
+  }
+}
+
+let driver: Driver | undefined;
+
+export const openNative: Driver = (path, options) => {
+  driver ??= builtInDriver() ?? addonDriver();
+  return driver(path, options);
+};

@@ -1,0 +1,6 @@
+export { openDataset } from './dataset.ts';
+export type { Database } from './driver.ts';
+export { DatasetError, type DatasetErrorCode, explainDamage } from './errors.ts';
+export { COLUMNS_TABLE, type DatasetInfo, INFO_TABLE, quoteName, readInfo, tableNames } from './info.ts';
+export { openDatabase } from './open.ts';
+export type { Column, Dataset, DatasetMode, OpenOptions, Row, Statement } from './types.ts';

@@ -1,0 +1,47 @@
+import { damaged } from './errors.ts';
+import type { Dataset } from './types.ts';
+
+/** Facts about the file, as keys and values. The content hash leaves it out. */
+export const INFO_TABLE = 'dataset_info';
+/** STRICT tables have no BOOLEAN or JSON type, so the declared types stand here. */
+export const COLUMNS_TABLE = 'dataset_columns';
+
+export interface DatasetInfo {
+  name: string;
+  /** Counts releases of the data. */
+  version: number;
+  /** Counts changes of the schema that older readers cannot follow. */
+  formatVersion: number;
+  contentHash: string;
+  path: string;
+  /** Rows in each table. */
+  tables: Record<string, number>;
+}
+
+export const quoteName = (name: string): string => `"${name.replaceAll('"', '""')}"`;
+
+export function tableNames(dataset: Dataset): string[] {
+  return dataset
+    .arrays<[string]>(
+      "SELECT name FROM sqlite_schema WHERE type = 'table' AND name NOT GLOB 'sqlite_*' ORDER BY name",
+    )
+    .flat();
+}
+
+export function readInfo(dataset: Dataset): DatasetInfo {
+  const tables = tableNames(dataset);
+  if (!tables.includes(INFO_TABLE)) throw damaged(dataset.path, `it has no ${INFO_TABLE} table`);
+  const info = Object.fromEntries(dataset.arrays<[string, string]>(`SELECT key, value FROM ${INFO_TABLE}`));
+  return {
+    name: info.name ?? '',
+    version: Number(info.version),
+    formatVersion: Number(dataset.value('PRAGMA user_version')),
+    contentHash: info.content_hash ?? '',
+    path: dataset.path,
+    tables: Object.fromEntries(
+      tables
+        .filter((table) => table !== INFO_TABLE && table !== COLUMNS_TABLE)
+        .map((table) => [table, Number(dataset.value(`SELECT count(*) FROM ${quoteName(table)}`))]),
+    ),
+  };
+}
