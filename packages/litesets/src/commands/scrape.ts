@@ -1,0 +1,51 @@
+import { join } from 'node:path';
+import { type CaptureOptions, captureSource, HttpClient } from '@litesets/scrape';
+import { attempt } from '../attempt.ts';
+import { repositoryUrl } from '../github.ts';
+import { isRemote } from '../pipeline.ts';
+import type { Located } from '../project.ts';
+
+export interface ScrapeOptions extends Omit<CaptureOptions, 'http'> {
+  source?: string;
+}
+
+export async function withHttp<Result>(work: (http: HttpClient) => Promise<Result>): Promise<Result> {
+  const http = new HttpClient({ contact: process.env.LITESETS_CONTACT ?? repositoryUrl() });
+  try {
+    return await work(http);
+  } finally {
+    await http.close();
+  }
+}
+
+/** Captures each chosen source, going on past failures, which it returns. */
+export async function scrape(pipelines: Located[], options: ScrapeOptions = {}): Promise<string[]> {
+  const all = pipelines.flatMap((located) =>
+    located.pipeline.sources.filter(isRemote).map((source) => ({ located, source })),
+  );
+  const chosen = all.filter(({ source }) => (options.source ?? source.id) === source.id);
+  const choices = all.map(({ source }) => source.id).join(', ');
+  if (options.source && chosen.length === 0)
+    throw new Error(`There is no source "${options.source}". Choose from: ${choices}.`);
+  if (options.from && chosen.length !== 1)
+    throw new Error(`--from fills one source. Name its pipeline, and with --source one of: ${choices}.`);
+  if (options.origin && !options.from)
+    throw new Error('--origin describes the file that --from imports. Give both.');
+
+  const failures: string[] = [];
+  await withHttp(async (http) => {
+    for (const { located, source } of chosen) {
+      const label = `${located.pipeline.name}/${source.id}`;
+      await attempt(failures, `${label} failed, and its snapshot is untouched`, async () => {
+        const { changed, rows, warning } = await captureSource(source, join(located.raw, source.id), {
+          ...options,
+          http,
+        });
+        console.log(
+          `${label}: ${changed ? 'captured' : 'unchanged'}, ${rows} rows${warning ? ` (${warning})` : ''}`,
+        );
+      });
+    }
+  });
+  return failures;
+}
