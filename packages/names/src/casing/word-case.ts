@@ -1,0 +1,65 @@
+import { foldKey } from '@litesets/clean';
+import { entriesBySurname } from '../lexicon/entries.ts';
+import { type Knowledge, termsByRole } from '../lexicon/knowledge.ts';
+import { attachedLength } from '../parse/split-surname.ts';
+
+/** Spellings by key, for the words whose capitals no rule gives: Mackenzie, MacLeod, DeWitt. */
+function usualSpellings(knowledge: Knowledge): Map<string, string> {
+  const surnames = [...knowledge.index(entriesBySurname).values()].filter(
+    ({ surname, particle }) => particle && /^[a-z]+$/i.test(surname),
+  );
+  return new Map(
+    [...knowledge.rows('casings').flat(), ...surnames.map(({ surname }) => surname)].map((spelling) => [
+      spelling.toUpperCase(),
+      spelling,
+    ]),
+  );
+}
+
+export function capitalise(text: string): string {
+  // The dot that lower-casing leaves on a Turkish İ is not part of the name.
+  const first = text.search(/\p{L}/u) + 1;
+  const head = text.slice(0, first);
+  const capital = head.toUpperCase().length === head.length ? head.toUpperCase() : head;
+  // Georgian has capitals, but never opens a word with one.
+  return (
+    (/[\u10d0-\u10ff]/.test(head) ? head : capital) +
+    text.toLowerCase().replaceAll('i\u0307', 'i').slice(first)
+  );
+}
+
+/** Gives `text` the capitals of `pattern`, letter for letter, and keeps its dots and accents. */
+export function copyCase(text: string, pattern: string): string {
+  const letters = pattern.match(/\p{L}/gu) ?? [];
+  let index = 0;
+  return text.replace(/\p{L}/gu, (letter) =>
+    /\p{Lu}/u.test(letters[index++] ?? '') ? letter.toUpperCase() : letter.toLowerCase(),
+  );
+}
+
+export function termOf(knowledge: Knowledge, role: string, text: string): string | undefined {
+  return knowledge.index(termsByRole).get(role)?.get(foldKey(text));
+}
+
+function casePiece(knowledge: Knowledge, piece: string): string {
+  // McCoy, DeVito and d'Arcy were written so on purpose.
+  if (/^\p{Lu}?\p{Ll}+'?(?:\p{Lu}\p{Ll}+)+$/u.test(piece) && !/^(?:ma?c|o')/.test(piece)) return piece;
+  const usual = knowledge.index(usualSpellings).get(piece.toUpperCase());
+  // Both Macdonald and MacDonald are real, so a writer's ordinary capitals stand, except after Mc.
+  const isOrdinary = /^\p{Lu}\p{Ll}+$/u.test(piece) && !/^Mc/.test(piece);
+  if (isOrdinary || usual) return isOrdinary ? piece : (usual as string);
+
+  const length = attachedLength(knowledge, piece);
+  const rest = piece.slice(length);
+  if (length > 0 && (length > 1 || rest.startsWith("'")))
+    return capitalise(piece.slice(0, length)) + capitalise(rest);
+  // N'Diaye, but Ka'ahumanu.
+  return /^\p{L}'/u.test(piece)
+    ? piece.charAt(0).toUpperCase() + capitalise(piece.slice(1))
+    : capitalise(piece);
+}
+
+/** The usual capitals of a word that is a name, with each hyphenated or dotted piece on its own. */
+export function caseNameWord(knowledge: Knowledge, text: string): string {
+  return text.replace(/[^-./&]+/g, (piece) => casePiece(knowledge, piece));
+}

@@ -1,0 +1,57 @@
+import { foldKey, repairText } from '@litesets/clean';
+import { properCase } from './casing/proper-case.ts';
+import { checkText } from './input.ts';
+import {
+  findPrefix,
+  formsOf,
+  formsOfWord,
+  formsWithPrefix,
+  spellOutDots,
+  unlenite,
+} from './irish-grammar.ts';
+import { irishPrefixes, type Knowledge } from './lexicon/knowledge.ts';
+import { hasFada, splitWords } from './parse/words.ts';
+import { findEntry, translationsOf } from './recognise.ts';
+import { ANY_SURNAME } from './roles.ts';
+import { surnameParts } from './surname-parts.ts';
+import type { IrishForms } from './types.ts';
+
+/** The forms of a surname that the dataset does not list in Irish, where the way it is written shows that it is Irish. */
+function formsByRule(knowledge: Knowledge, text: string): IrishForms | undefined {
+  const cased = properCase(knowledge, spellOutDots(text).toUpperCase());
+  const [part, ...others] = surnameParts(knowledge, cased);
+  if (!part) return undefined;
+  if (!part.particle) {
+    const adjective = unlenite(cased).replace(/aigh$/, 'ach');
+    return others.length === 0 && hasFada(cased) && adjective.endsWith('ach')
+      ? formsOfWord(adjective)
+      : undefined;
+  }
+  const found = findPrefix(knowledge.index(irishPrefixes), part.particle);
+  const stem = cased.slice(cased.indexOf(part.core, part.particle.length));
+  const isSpaced = cased.includes(`${part.particle} `);
+  // "de" opens names in half of Europe, and Mac and O open English ones.
+  const isForeign =
+    splitWords(knowledge, stem).some((word) => word.roles & ANY_SURNAME) || /[jkqvwxyz]/i.test(stem);
+  const isIrish =
+    part.irishFamily !== undefined ||
+    (isSpaced && !isForeign && (part.isGaelic || hasFada(stem) || /^[bcdfgmpt]h/i.test(stem)));
+  return found && isIrish ? formsWithPrefix(found.prefix, stem, found.isMale) : undefined;
+}
+
+export function irishForms(knowledge: Knowledge, surname: string): IrishForms | undefined {
+  const text = repairText(checkText(surname));
+  const entry = findEntry(knowledge, text);
+  const prefixes = knowledge.index(irishPrefixes);
+  if (!entry) return formsByRule(knowledge, text);
+
+  // The writer's own prefix and fadas outrank the dataset's spelling: Ua Briain stays Ua Briain.
+  const byRule = hasFada(text) || text.includes(' ') ? formsByRule(knowledge, text) : undefined;
+  const isOwnSpelling =
+    byRule &&
+    foldKey(byRule.male) === foldKey(text) &&
+    (hasFada(text) || foldKey(text) !== foldKey(entry.surname));
+  if (entry.isIrish) return isOwnSpelling && !/^O /i.test(text) ? byRule : formsOf(prefixes, entry.surname);
+  const [irish] = hasFada(text) && byRule ? [] : translationsOf(knowledge, entry);
+  return irish ? formsOf(prefixes, irish.surname) : byRule;
+}

@@ -1,0 +1,73 @@
+import { foldKey } from '@litesets/clean';
+import type { IrishPrefix } from '../irish-grammar.ts';
+import { roleBits, WORD_ROLES } from '../roles.ts';
+import { KeyTable } from './key-table.ts';
+import { KEY_LISTS, type Lexicon, type LexiconTables } from './lexicon.ts';
+
+/** The flags of `Knowledge.spelling`, in the order of KEY_LISTS. */
+export const ENGLISH = 1;
+export const IRISH = 2;
+export const NEEDS_MARK = 4;
+export const UNPREFIXED = 8;
+
+/** A script that asks about one name should not pay for loading them all. */
+const SINGLE_LOOKUPS = 4;
+
+/** A lexicon with the indexes that the name logic works on. Each is built when it is first needed. */
+export class Knowledge {
+  readonly #lexicon: Lexicon;
+  readonly #derived = new Map<unknown, unknown>();
+  #roles: KeyTable | undefined;
+  #spellings: KeyTable | undefined;
+  #singleLookups = 0;
+
+  constructor(lexicon: Lexicon) {
+    this.#lexicon = lexicon;
+  }
+
+  /** The role bits of any word. */
+  get roles(): KeyTable {
+    this.#roles ??= new KeyTable(WORD_ROLES.map((role) => [this.#lexicon.section(role), roleBits(role)]));
+    return this.#roles;
+  }
+
+  /** The flags of a spelling of a known Gaelic surname, or 0. */
+  spelling(text: string): number {
+    if (this.#spellings) return this.#spellings.get(text);
+    const key = this.#singleLookups++ < SINGLE_LOOKUPS ? foldKey(text) : undefined;
+    const table = new KeyTable(
+      KEY_LISTS.map((list, index) => [this.#lexicon.section(list, key), 1 << index]),
+    );
+    if (key === undefined) this.#spellings = table;
+    return table.get(text);
+  }
+
+  rows<Table extends keyof LexiconTables>(table: Table): LexiconTables[Table][] {
+    const text = this.#lexicon.section(table);
+    return (text ? text.split('\n').map((line) => line.split('\t')) : []) as LexiconTables[Table][];
+  }
+
+  /** Runs `build` once, so that each module can keep an index of its own. */
+  index<Index>(build: (knowledge: Knowledge) => Index): Index {
+    let index = this.#derived.get(build) as Index | undefined;
+    if (index === undefined) {
+      index = build(this);
+      this.#derived.set(build, index);
+    }
+    return index;
+  }
+}
+
+/** The usual spelling of each vocabulary term, by role and then by key. */
+export function termsByRole(knowledge: Knowledge): Map<string, Map<string, string>> {
+  const roles = new Map<string, Map<string, string>>();
+  for (const [role, term] of knowledge.rows('terms'))
+    roles.set(role, (roles.get(role) ?? new Map()).set(foldKey(term), term));
+  return roles;
+}
+
+export function irishPrefixes(knowledge: Knowledge): IrishPrefix[] {
+  return knowledge
+    .rows('prefixes')
+    .map(([male, wife, daughter, family, mutation]) => ({ male, wife, daughter, family, mutation }));
+}

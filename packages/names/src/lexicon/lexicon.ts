@@ -1,0 +1,37 @@
+import { WORD_ROLES, type WordRole } from '../roles.ts';
+
+/** Lists of the keys under which a Gaelic surname is recognised. */
+export const KEY_LISTS = ['english-keys', 'irish-keys', 'keys-needing-mark', 'unprefixed-keys'] as const;
+
+/** The columns of each table. */
+export interface LexiconTables {
+  surnames: [surname: string, particle: string, language: string, censusRank: string, sources: string];
+  spellings: [key: string, surname: string];
+  translations: [irish: string, english: string, usual: string];
+  prefixes: [male: string, wife: string, daughter: string, family: string, mutation: string];
+  terms: [role: string, term: string];
+  endings: [role: string, key: string];
+  casings: [spelling: string];
+}
+
+export type Section = WordRole | (typeof KEY_LISTS)[number] | keyof LexiconTables;
+
+const TABLES: (keyof LexiconTables)[] = [
+  'surnames',
+  'spellings',
+  'translations',
+  'prefixes',
+  'terms',
+  'endings',
+  'casings',
+];
+export const SECTIONS: readonly Section[] = [...WORD_ROLES, ...KEY_LISTS, ...TABLES];
+
+/**
+ * All that the name logic knows. A section is text, with a line for each key or row and tabs between
+ * columns, because one string crosses from SQLite far faster than thousands of rows.
+ */
+export interface Lexicon {
+  /** With `key`, a list of keys may leave out all the others. */
+  section(name: Section, key?: string): string;
+}

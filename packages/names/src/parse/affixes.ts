@@ -1,0 +1,61 @@
+import { ANY_GIVEN, ANY_SURNAME, roleBits } from '../roles.ts';
+import { has, hasLowerCase, isInCapitals, type Word } from './words.ts';
+
+const TITLE = roleBits('title');
+const TITLE_OR_NAME = roleBits('title-or-name');
+const TITLE_LINK = roleBits('title-link');
+const GENERATION = roleBits('generation');
+const CREDENTIAL = roleBits('credential');
+const SUFFIX_OR_NAME = roleBits('suffix-or-name');
+const PARTICLE = roleBits('particle');
+
+function isTitle(words: readonly Word[], index: number): boolean {
+  const word = words[index] as Word;
+  const following = words.length - index - 1;
+  if (has(word, TITLE_LINK)) return following > 1 && isTitle(words, index + 1);
+  if (word.commaAfter || following === 0) return false;
+  // Major Tom Reid has a title; Major Reid may be called Major, but few are called Lady.
+  if (has(word, TITLE_OR_NAME)) return following > 1 || word.text.endsWith('.') || !has(word, ANY_GIVEN);
+  return has(word, TITLE);
+}
+
+/** Stage 3a: how many words at the start are titles. */
+export function countTitles(words: readonly Word[]): number {
+  let count = 0;
+  while (has(words[count], TITLE | TITLE_OR_NAME | TITLE_LINK) && isTitle(words, count)) count++;
+  return count;
+}
+
+/** `before` is how many words of the name would be left. */
+function isSuffix(word: Word, previous: Word, before: number): boolean {
+  // In "Reid, JR" those are initials, and Ii can be a surname.
+  if (has(word, GENERATION))
+    return before > 1 || /^.[a-z]*r\.?$/.test(word.text) || (!previous.commaAfter && isInCapitals(word.text));
+  if (before < 2)
+    return (
+      has(word, CREDENTIAL) && word.text.length > 2 && !word.isInitial && !has(word, ANY_SURNAME | ANY_GIVEN)
+    );
+  if (has(word, CREDENTIAL)) return true;
+  // What is left is a word such as MA, DO or V, which may also be a surname or an initial.
+  if (has(previous, PARTICLE) || previous.isInitial) return false;
+  const followsSurname =
+    has(previous, roleBits('surname', 'iberian-surname')) &&
+    !has(previous, ANY_GIVEN | roleBits('east-asian-surname'));
+  if (previous.commaAfter) return !has(word, ANY_GIVEN) || followsSurname;
+  return (
+    followsSurname || (isInCapitals(word.text) && hasLowerCase(previous.text) && !has(previous, ANY_GIVEN))
+  );
+}
+
+/** Stage 3b: how many words at the end are generations or credentials. */
+export function countSuffixes(words: readonly Word[], start: number): number {
+  const comma = words.findIndex((word) => word.commaAfter);
+  let index = words.length - 1;
+  for (; index > start && has(words[index], GENERATION | CREDENTIAL | SUFFIX_OR_NAME); index--) {
+    const word = words[index] as Word;
+    // In "Reid, Tom V" the last letter is an initial.
+    if (word.isInitial && comma >= 0 && comma < index - 1 && !words[index - 1]?.commaAfter) break;
+    if (!isSuffix(word, words[index - 1] as Word, index - start)) break;
+  }
+  return words.length - 1 - index;
+}

@@ -1,0 +1,115 @@
+import { hasEnding } from '../lexicon/endings.ts';
+import type { Knowledge } from '../lexicon/knowledge.ts';
+import { ANY_GIVEN, roleBits } from '../roles.ts';
+import type { NameOrder } from '../types.ts';
+import { actsAsParticle, particleEnd } from './particles.ts';
+import { isFemininePatronym, patronymLength } from './patronym.ts';
+import { findSurnameStart } from './surname-start.ts';
+import { has, hasLowerCase, isInCapitals, type Word } from './words.ts';
+
+const SLAVIC_GIVEN = roleBits('slavic-given');
+const PARTICLE = roleBits('particle', 'particle-link', 'conjunction');
+const IBERIAN_SURNAME = roleBits('iberian-surname');
+const SURNAME = roleBits('surname', 'iberian-surname', 'east-asian-surname');
+
+/** The surname is `words[start..end)`; the words around it are forenames. */
+export interface Span {
+  start: number;
+  end: number;
+  reason: string;
+}
+
+function byComma(words: readonly Word[]): Span | undefined {
+  const end = words.findIndex((word) => word.commaAfter) + 1;
+  return end > 0 && end < words.length ? { start: 0, end, reason: 'a comma follows the surname' } : undefined;
+}
+
+// Two or three capitals may be initials (JK Rowling), unless the word is a known surname or has vowels enough.
+function isCapitalised(word: Word): boolean {
+  if (word.isInitial || !isInCapitals(word.text.replace(/^(?:Ma?c|d'|[ht])(?=\p{Lu})/u, ''))) return false;
+  return (
+    word.text.length > 3 || has(word, SURNAME) || (/^.?[AEIOUY]/.test(word.text) && word.text.length === 3)
+  );
+}
+
+function byCapitals(words: readonly Word[]): Span | undefined {
+  let start = words.findIndex(isCapitalised);
+  if (start < 0) return undefined;
+  let end = words.findLastIndex(isCapitalised) + 1;
+  while (start > 0 && has(words[start - 1], PARTICLE) && (start > 1 || end < words.length)) start--;
+  if (end < words.length && start > 0) end = start;
+  const inside = words.slice(start, end);
+  const isMarked =
+    end > start &&
+    inside.every((word) => isCapitalised(word) || has(word, PARTICLE)) &&
+    [...words.slice(0, start), ...words.slice(end)].some(
+      (word) => hasLowerCase(word.text) && !has(word, PARTICLE),
+    );
+  return isMarked ? { start, end, reason: 'the surname is in capitals' } : undefined;
+}
+
+/** Sokolov Pavel Andreevich ends in a patronym; John Paul Malkovich and Ivan Petrovich Malkovich do not. */
+function byPatronym(knowledge: Knowledge, words: readonly Word[]): Span | undefined {
+  const [first, second] = words as [Word, Word];
+  if (words.length === 2) {
+    const isSwapped =
+      has(second, SLAVIC_GIVEN) &&
+      !has(first, ANY_GIVEN) &&
+      hasEnding(knowledge, first.text, 'slavic-surname');
+    return isSwapped
+      ? { start: 0, end: 1, reason: 'a Slavic surname stands before a given name' }
+      : undefined;
+  }
+  const length = patronymLength(knowledge, words, words.length);
+  const given = words.length - length - 1;
+  if (
+    length === 0 ||
+    given < 1 ||
+    first.isInitial ||
+    words[given]?.isInitial ||
+    patronymLength(knowledge, words, given + 1) > 0
+  )
+    return undefined;
+  const isSure = length > 1 || isFemininePatronym(knowledge, words.at(-1) as Word);
+  const opensWithGiven = has(first, ANY_GIVEN) && !has(words[given], SLAVIC_GIVEN);
+  return isSure || !opensWithGiven ? { start: 0, end: given, reason: 'a patronym ends the name' } : undefined;
+}
+
+function byTrailingInitials(words: readonly Word[]): Span | undefined {
+  const end = words.findIndex((word) => word.isInitial && !has(word, PARTICLE));
+  const isCitation =
+    end > 0 && words.slice(end).every((word) => word.isInitial) && words.at(-1)?.text.includes('.');
+  const followsGiven = has(words[0], ANY_GIVEN) && !has(words[0], SURNAME);
+  return isCitation && !followsGiven && (end === 1 || has(words[0], PARTICLE))
+    ? { start: 0, end, reason: 'initials follow the surname' }
+    : undefined;
+}
+
+function leadingSurname(knowledge: Knowledge, words: readonly Word[]): Span {
+  const hasParticle =
+    words.length > 2 &&
+    (actsAsParticle(knowledge, words, 0) ||
+      (has(words[0], roleBits('particle')) && !has(words[0], roleBits('east-asian-surname'))));
+  let end = hasParticle ? particleEnd(words, 0) + 1 : 1;
+  if (end + 1 < words.length && has(words[end - 1], IBERIAN_SURNAME) && has(words[end], IBERIAN_SURNAME))
+    end++;
+  return { start: 0, end, reason: 'the surname is said to come first' };
+}
+
+/** Stage 4: finds the order of two or more words, and with it the surname. */
+export function findSurname(
+  knowledge: Knowledge,
+  words: readonly Word[],
+  order: NameOrder | undefined,
+): Span {
+  const comma = byComma(words);
+  if (comma) return comma;
+  const capitals = byCapitals(words);
+  if (capitals && (order === undefined || (order === 'surname-first') === (capitals.start === 0)))
+    return capitals;
+  if (order === 'surname-first') return byPatronym(knowledge, words) ?? leadingSurname(knowledge, words);
+  const leading = order === undefined && (byPatronym(knowledge, words) ?? byTrailingInitials(words));
+  if (leading) return leading;
+  const { index, reason } = findSurnameStart(knowledge, words);
+  return { start: index, end: words.length, reason };
+}

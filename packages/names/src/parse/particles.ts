@@ -1,0 +1,72 @@
+import { ENGLISH, IRISH, type Knowledge } from '../lexicon/knowledge.ts';
+import { ANY_GIVEN, ANY_SURNAME, roleBits } from '../roles.ts';
+import { has, hasFada, hasLowerCase, hasUpperCase, type Word } from './words.ts';
+
+const PARTICLE = roleBits('particle', 'core-opener');
+const LINK = roleBits('particle-link');
+const ALSO_A_NAME = roleBits('particle-or-name');
+const DOUBTFUL = roleBits('doubtful-particle');
+const GAELIC = roleBits('gaelic-prefix');
+const EAST_ASIAN = roleBits('east-asian-surname');
+const SURNAME = roleBits('surname');
+const IRISH_GIVEN = roleBits('irish-given');
+const WIFE_MARKER = roleBits('wife-marker');
+
+/** Spellings that occur in Irish and hardly in the English surnames that a middle initial stands before. */
+const IRISH_SPELLING = /^h[aeiou]\p{Ll}*[áéíóú]|[bdm]h|aoi|(?:áin|ín|aigh|aidh)$/iu;
+
+function isBareO(knowledge: Knowledge, words: readonly Word[], index: number): boolean {
+  const next = words[index + 1] as Word;
+  if (knowledge.spelling(`O${next.text}`) & (ENGLISH | IRISH) || /^h\p{Lu}/u.test(next.text)) return true;
+  if (has(next, ANY_SURNAME | ANY_GIVEN)) return false;
+  return index === 0 || has(words[0], IRISH_GIVEN) || IRISH_SPELLING.test(next.text);
+}
+
+/** Van, Mac, Al and Ben open a name as given names far more often than as particles. */
+function opensSurname(knowledge: Knowledge, words: readonly Word[]): boolean {
+  const [word, next] = words as [Word, Word];
+  if (has(next, LINK) && words.length > 2) return true;
+  if (has(word, DOUBTFUL) || words.length > 2) return false;
+  if (!has(word, ANY_GIVEN))
+    return !has(next, EAST_ASIAN) && !(has(word, EAST_ASIAN) && has(next, ANY_GIVEN));
+  return (
+    !has(next, SURNAME | EAST_ASIAN) &&
+    has({ ...word, roles: knowledge.roles.get(word.text + next.text) }, SURNAME)
+  );
+}
+
+/** Whether the word at `index` begins a surname's particle here, and is not a name or an initial. */
+export function actsAsParticle(knowledge: Knowledge, words: readonly Word[], index: number): boolean {
+  const word = words[index] as Word;
+  if (!has(word, PARTICLE | WIFE_MARKER)) return word.text === "'t" && index + 1 < words.length;
+  const next = words[index + 1];
+  if (!next || word.commaAfter || (next.isInitial && !has(word, WIFE_MARKER))) return false;
+  if (has(word, WIFE_MARKER)) return has(next, GAELIC) && !next.isInitial && index + 2 < words.length;
+  if (has(word, GAELIC)) {
+    if (hasFada(word.text)) return true;
+    if (word.isInitial) return isBareO(knowledge, words, index);
+    if (knowledge.spelling(word.text + next.text) && (index > 0 || words.length === 2)) return true;
+  }
+  if (!has(word, ALSO_A_NAME)) return true;
+  if (!hasUpperCase(word.text) && hasUpperCase(next.text)) return true;
+  if (index === 0) return opensSurname(knowledge, words);
+  if (has(next, LINK) && index + 2 < words.length) return true;
+  // Van and Le are middle names before a Vietnamese surname, and Ben is one before an English surname.
+  if (
+    has(next, EAST_ASIAN) &&
+    !(has(next, SURNAME) && hasLowerCase(word.text) && !has(words[0], EAST_ASIAN) && has(words[0], ANY_GIVEN))
+  )
+    return false;
+  return (
+    !has(word, DOUBTFUL) ||
+    (index + 2 === words.length &&
+      !(has(next, SURNAME) && !has(next, ANY_GIVEN | roleBits('iberian-surname'))))
+  );
+}
+
+/** The index of the first word after the particle that begins at `start`. One word is always left. */
+export function particleEnd(words: readonly Word[], start: number): number {
+  let end = start + 1;
+  while (end < words.length - 1 && has(words[end], LINK | PARTICLE)) end++;
+  return end;
+}

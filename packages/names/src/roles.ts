@@ -1,0 +1,45 @@
+/** What a word can be in a name. The dataset says which words have which roles; docs/dataset.md explains them. */
+export const WORD_ROLES = [
+  'title',
+  'title-or-name',
+  'title-link',
+  'generation',
+  'credential',
+  'suffix-or-name',
+  'particle',
+  'particle-link',
+  'particle-or-name',
+  'doubtful-particle',
+  'spanish-particle',
+  'core-opener',
+  'gaelic-prefix',
+  'sure-prefix',
+  'conjunction',
+  'epithet',
+  'wife-marker',
+  'patronym-word',
+  'given',
+  'irish-given',
+  'slavic-given',
+  'iberian-given',
+  'surname',
+  'iberian-surname',
+  'east-asian-surname',
+  'look-alike',
+] as const;
+
+/** Roles of a word's first letters. */
+export const PREFIX_ROLES = ['joined-prefix', 'elided-particle'] as const;
+
+/** Roles of a word's last letters. */
+export const ENDING_ROLES = ['patronym', 'feminine-patronym', 'slavic-surname', 'italian-surname'] as const;
+
+export type WordRole = (typeof WORD_ROLES)[number];
+export type EndingRole = (typeof ENDING_ROLES)[number];
+
+export function roleBits(...roles: WordRole[]): number {
+  return roles.reduce((bits, role) => bits | (1 << WORD_ROLES.indexOf(role)), 0);
+}
+
+export const ANY_GIVEN = roleBits('given', 'irish-given', 'slavic-given', 'iberian-given');
+export const ANY_SURNAME = roleBits('surname', 'iberian-surname', 'east-asian-surname');

@@ -1,0 +1,88 @@
+import { foldKey, repairText } from '@litesets/clean';
+import { findPrefix, formsWithPrefix, lenite } from '../irish-grammar.ts';
+import { irishPrefixes, type Knowledge, termsByRole } from '../lexicon/knowledge.ts';
+import { isFields } from '../parse/fields.ts';
+import { attachedLength } from '../parse/split-surname.ts';
+import { has, splitWords } from '../parse/words.ts';
+import { ANY_GIVEN } from '../roles.ts';
+import type { Name } from '../types.ts';
+import { type PartKeys, readings, type SurnameKeys, spellingKey, surnameKeys } from './profile.ts';
+import { translationKeys } from './translations.ts';
+
+/**
+ * The version of the search and sort keys that users store.
+ *
+ * Stored keys always include the surname as it was spelt, which needs no data. All that the dataset
+ * knows is applied to the query, so a later release finds more, and never less, under the same keys.
+ */
+export const KEY_VERSION = 1;
+
+/** Marks a core that had a particle. Only a query without one asks for it, so O'Neill does not find McNeill. */
+const CORE_MARK = '~';
+
+export function storedKeys({ text, whole, parts }: SurnameKeys): string[] {
+  const keys = [whole, foldKey(text).replace(/^MC/, 'MAC')];
+  for (const { key, family, cores } of parts)
+    keys.push(key, family, ...cores.map((core) => CORE_MARK + core));
+  return keys;
+}
+
+/** The spellings of the other genders, for a record that was stored before its name was known to be Irish. */
+function genderedSpellings(knowledge: Knowledge, { part }: PartKeys): string[] {
+  const found =
+    part.irishFamily === undefined ? undefined : findPrefix(knowledge.index(irishPrefixes), part.particle);
+  if (!found) return [];
+  const { male, wife, daughter } = formsWithPrefix(found.prefix, part.stem, true);
+  return [
+    male,
+    wife,
+    daughter,
+    ...(found.prefix.male === found.prefix.family ? [found.prefix.male + lenite(part.stem)] : []),
+  ].map(spellingKey);
+}
+
+/** OSULLIVAN may have been stored before it was known to hold a particle. OLIVER is not known to, and is not asked for. */
+function joinedSpellings(knowledge: Knowledge, key: string): string[] {
+  const prefixes = [...(knowledge.index(termsByRole).get('joined-prefix')?.keys() ?? [])];
+  return prefixes
+    .map((prefix) => spellingKey(prefix + key))
+    .filter((joined) => attachedLength(knowledge, joined) > 0);
+}
+
+export function soughtKeys(knowledge: Knowledge, surname: SurnameKeys): string[] {
+  const { toEnglish, toIrish } = knowledge.index(translationKeys);
+  const keys = storedKeys(surname).filter((key) => !key.startsWith(CORE_MARK));
+  for (const part of surname.parts) {
+    if (part.cores.length > 0) keys.push(...part.cores, ...genderedSpellings(knowledge, part));
+    else keys.push(CORE_MARK + part.key, ...joinedSpellings(knowledge, part.key));
+    keys.push(...(toEnglish.get(part.family) ?? []), ...(toIrish.get(part.key) ?? []));
+  }
+  return keys;
+}
+
+/** "Ibarra Soto" and "Van Ness" parse as whole names, but may be a surname alone. */
+export function asSurnameAlone(knowledge: Knowledge, name: Name): string | undefined {
+  if (isFields(name)) return undefined;
+  const text = repairText(name);
+  const words = splitWords(knowledge, text);
+  const first = words[0];
+  const opensWithGiven = has(first, ANY_GIVEN) && first?.roles === ((first?.roles ?? 0) & ANY_GIVEN);
+  return words.length > 1 && !opensWithGiven && !text.includes(',') ? text : undefined;
+}
+
+const distinct = (keys: string[]): string[] =>
+  [...new Set(keys)].filter((key) => key !== '' && key !== CORE_MARK);
+
+export function searchKeys(knowledge: Knowledge, name: Name): string[] {
+  return distinct(
+    readings(knowledge, name).flatMap(({ surname }) => storedKeys(surnameKeys(knowledge, surname))),
+  );
+}
+
+export function queryKeys(knowledge: Knowledge, query: Name): string[] {
+  const keys = readings(knowledge, query).flatMap(({ surname }) =>
+    soughtKeys(knowledge, surnameKeys(knowledge, surname)),
+  );
+  const alone = asSurnameAlone(knowledge, query);
+  return distinct([...keys, alone ? surnameKeys(knowledge, alone).whole : '']);
+}

@@ -1,0 +1,122 @@
+import { checkLimit } from '../input.ts';
+import type { Knowledge } from '../lexicon/knowledge.ts';
+import type { LimitOptions, Name, NameIndex, SearchHit } from '../types.ts';
+import { DIFFERENT, type Forenames, toForenames } from './compare.ts';
+import { soughtKeys, storedKeys } from './keys.ts';
+import { readings, surnameKeys } from './profile.ts';
+import { NO_HIT, outcomeOf, rankForenames, rankSurname, readQuery, refineExact, scoreOf } from './query.ts';
+
+/** All the records that share one written surname, so that it is analysed and compared once. */
+interface Household {
+  surname: string;
+  isSecondReading: boolean;
+  /** Pairs of an item's position and the number of its forenames. */
+  members: number[];
+}
+
+interface Person {
+  forenames: string;
+  generation: string;
+  keys?: Forenames;
+}
+
+class Index<Item> implements NameIndex<Item> {
+  readonly #knowledge: Knowledge;
+  readonly #items: Item[];
+  readonly #nameOf: (item: Item) => Name;
+  readonly #householdsByKey = new Map<string, Household[]>();
+  readonly #people: Person[] = [];
+
+  constructor(knowledge: Knowledge, items: Item[], nameOf: (item: Item) => Name) {
+    this.#knowledge = knowledge;
+    this.#items = items;
+    this.#nameOf = nameOf;
+    const households = [new Map<string, Household>(), new Map<string, Household>()];
+    const personNumbers = new Map<string, number>();
+    items.forEach((item, position) => {
+      readings(knowledge, nameOf(item)).forEach(({ surname, forenames, generation }, reading) => {
+        const identity = generation ? `${forenames}\n${generation}` : forenames;
+        let person = personNumbers.get(identity);
+        if (person === undefined) {
+          person = this.#people.push({ forenames, generation }) - 1;
+          personNumbers.set(identity, person);
+        }
+        const known = households[reading]?.get(surname);
+        if (known) known.members.push(position, person);
+        else
+          households[reading]?.set(
+            surname,
+            this.#file({ surname, isSecondReading: reading > 0, members: [position, person] }),
+          );
+      });
+    });
+  }
+
+  #file(household: Household): Household {
+    for (const key of new Set(storedKeys(surnameKeys(this.#knowledge, household.surname)))) {
+      const filed = this.#householdsByKey.get(key);
+      if (filed) filed.push(household);
+      else this.#householdsByKey.set(key, [household]);
+    }
+    return household;
+  }
+
+  /** The positions of the hits, in a list for each score. */
+  #collect(query: string): number[][] {
+    const byScore: number[][] = [];
+    for (const sought of readQuery(this.#knowledge, query)) {
+      const asksAboutPerson = sought.forenames.keys.length > 0 || sought.generation !== '';
+      const households = new Set(
+        soughtKeys(this.#knowledge, sought.surname).flatMap((key) => this.#householdsByKey.get(key) ?? []),
+      );
+      for (const { surname, isSecondReading, members } of households) {
+        const rank = rankSurname(
+          this.#knowledge,
+          sought,
+          surnameKeys(this.#knowledge, surname),
+          isSecondReading,
+        );
+        for (let index = 0; rank < DIFFERENT && index < members.length; index += 2) {
+          const position = members[index] as number;
+          let score = scoreOf(rank, 0);
+          if (asksAboutPerson) {
+            const person = this.#people[members[index + 1] as number] as Person;
+            person.keys ??= toForenames(person.forenames);
+            score = scoreOf(rank, rankForenames(sought, person.keys, person.generation));
+          }
+          if (score >= NO_HIT) continue;
+          if (score === 0) score = refineExact(score, query, this.#nameOf(this.#items[position] as Item));
+          byScore[score] ??= [];
+          byScore[score]?.push(position);
+        }
+      }
+    }
+    return byScore;
+  }
+
+  search(query: string, options?: LimitOptions): SearchHit<Item>[] {
+    const limit = checkLimit(options, Infinity);
+    const hits: SearchHit<Item>[] = [];
+    const seen = new Set<number>();
+    for (const [score, positions] of this.#collect(query).entries()) {
+      if (!positions || hits.length >= limit) continue;
+      for (const position of Int32Array.from(positions).sort()) {
+        if (hits.length >= limit) break;
+        if (!seen.has(position))
+          hits.push({ item: this.#items[position] as Item, outcome: outcomeOf(score) });
+        seen.add(position);
+      }
+    }
+    return hits;
+  }
+}
+
+export function createNameIndex<Item>(
+  knowledge: Knowledge,
+  items: Iterable<Item>,
+  nameOf?: (item: Item) => Name,
+): NameIndex<Item> {
+  if (typeof items !== 'object' || !items?.[Symbol.iterator])
+    throw new TypeError('createNameIndex takes an array, or another iterable, of items.');
+  return new Index(knowledge, [...items], nameOf ?? ((item): Name => item as Name));
+}

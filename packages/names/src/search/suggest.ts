@@ -1,0 +1,57 @@
+import { foldKey, repairText } from '@litesets/clean';
+import { checkLimit, checkText } from '../input.ts';
+import { type Entry, entriesBySurname } from '../lexicon/entries.ts';
+import type { Knowledge } from '../lexicon/knowledge.ts';
+import type { LimitOptions } from '../types.ts';
+import { spellingKey } from './profile.ts';
+
+const DEFAULT_LIMIT = 5;
+
+/** Insertions, deletions, substitutions and swaps of neighbours; more than `bound` as soon as that is certain. */
+function editDistance(a: string, b: string, bound: number): number {
+  if (Math.abs(a.length - b.length) > bound) return bound + 1;
+  let beforeLast: number[] = [];
+  let last = Array.from({ length: b.length + 1 }, (_, index) => index);
+  for (let i = 1; i <= a.length; i++) {
+    const row = [i];
+    for (let j = 1; j <= b.length; j++) {
+      const swap =
+        a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1] ? (beforeLast[j - 2] ?? Infinity) + 1 : Infinity;
+      row[j] = Math.min(
+        (last[j] as number) + 1,
+        (row[j - 1] as number) + 1,
+        (last[j - 1] as number) + Number(a[i - 1] !== b[j - 1]),
+        swap,
+      );
+    }
+    if (Math.min(...row) > bound) return bound + 1;
+    [beforeLast, last] = [last, row];
+  }
+  return last[b.length] as number;
+}
+
+const keyedEntries = (knowledge: Knowledge): [string, Entry][] =>
+  Array.from(knowledge.index(entriesBySurname).values(), (entry) => [spellingKey(entry.surname), entry]);
+
+export function suggest(knowledge: Knowledge, surname: string, options?: LimitOptions): string[] {
+  const limit = checkLimit(options, DEFAULT_LIMIT);
+  const text = repairText(checkText(surname));
+  const key = spellingKey(text);
+  const bound = key.length < 3 ? 0 : key.length < 6 ? 1 : 2;
+  // Among equals: the prefix as it was typed, then the commoner name.
+  const otherPrefix = ({ surname: listed }: Entry): number =>
+    Number(foldKey(listed).slice(0, 2) !== foldKey(text).slice(0, 2));
+  return knowledge
+    .index(keyedEntries)
+    .map(([listed, entry]) => ({ entry, distance: editDistance(key, listed, bound) }))
+    .filter(({ distance }) => distance <= bound)
+    .sort(
+      (a, b) =>
+        a.distance - b.distance ||
+        otherPrefix(a.entry) - otherPrefix(b.entry) ||
+        a.entry.censusRank - b.entry.censusRank ||
+        0,
+    )
+    .slice(0, limit)
+    .map(({ entry }) => entry.surname);
+}

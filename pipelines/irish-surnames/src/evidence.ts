@@ -1,0 +1,88 @@
+import { foldKey } from '@litesets/clean';
+import { WORD_ROLES } from '@litesets/names/roles';
+import { reject } from 'litesets';
+import { Attestations } from './attestations.ts';
+import { census, curated, MODEL_LABELLED, otherGiven, spanishGiven, spanishSurnames } from './sources.ts';
+import { readEnglish } from './spelling.ts';
+import type { SurnameRegister } from './surname-register.ts';
+import type { Build } from './tables.ts';
+
+/** Rarer census names add size, and little evidence. */
+const COMMON_SURNAMES = 10_000;
+/** Rarer ones are kept too when they may be a particle and a core run together (VANDYKE). */
+const JOINED = /^VAN/;
+const SPANISH_ENDING = /(?:[AO]S?|[AEIO]Z|ES)$/;
+
+/** Words by role, with their sources. */
+export class Evidence extends Attestations {
+  note(role: string, key: string, source: string): 'keep' {
+    this.add(`${role} ${key}`, source);
+    return 'keep';
+  }
+
+  knows(role: string, key: string): boolean {
+    return this.has(`${role} ${key}`);
+  }
+}
+
+/** Returns each name's rank. The census has no apostrophes, so it can attest an O' name but never add one. */
+export function siftCensus(
+  { sift }: Build,
+  register: SurnameRegister,
+  evidence: Evidence,
+): Map<string, number> {
+  const ranks = new Map<string, number>();
+  sift(census, (name, position) => {
+    const key = foldKey(name);
+    ranks.set(key, position + 1);
+    const isCommon = position < COMMON_SURNAMES || JOINED.test(key);
+    if (isCommon) evidence.note('surname', key, census.id);
+    if (key.startsWith('MC')) return register.add(readEnglish(name), census.id);
+    if (register.attest(key, census.id)) return 'keep';
+    return /^(?:O|MAC|FITZ)/.test(key)
+      ? evidence.note('look-alike', key, census.id)
+      : isCommon
+        ? 'keep'
+        : 'skip';
+  });
+  return ranks;
+}
+
+export function siftGivenAndIberian(
+  { sift }: Build,
+  evidence: Evidence,
+  censusRanks: Map<string, number>,
+): void {
+  const isOneWord = (name: string): boolean => /^\p{L}{2,}$/u.test(name);
+  const notIberian = new Set<string>();
+  sift(curated.evidence, ({ name, role }) => {
+    if (role === 'not-iberian' || role === 'east-asian-surname') notIberian.add(foldKey(name));
+    if (role === 'not-iberian') return 'keep';
+    return WORD_ROLES.includes(role as never)
+      ? evidence.note(role, foldKey(name), MODEL_LABELLED)
+      : reject('an unknown role');
+  });
+  for (const source of otherGiven)
+    sift(source, (name) => (isOneWord(name) ? evidence.note('given', foldKey(name), source.id) : 'skip'));
+
+  const givenRanks = new Map<string, number>();
+  sift(spanishGiven, (name, position) => {
+    const key = foldKey(name);
+    if (!isOneWord(name)) return 'skip';
+    givenRanks.set(key, Math.min(position + 1, givenRanks.get(key) ?? Infinity));
+    return evidence.note(notIberian.has(key) ? 'given' : 'iberian-given', key, spanishGiven.id);
+  });
+  // The list counts everyone who lives in Spain, so it has Smith and Chen, and given names used as surnames.
+  sift(spanishSurnames, (name, position) => {
+    const key = foldKey(name);
+    const rank = position + 1;
+    const isForeign =
+      notIberian.has(key) || (!SPANISH_ENDING.test(key) && (censusRanks.get(key) ?? Infinity) < rank);
+    const givenRank =
+      givenRanks.get(key) ??
+      (evidence.knows('given', key) || evidence.knows('iberian-given', key) ? 300 : Infinity);
+    return !isOneWord(name) || isForeign || givenRank < rank
+      ? 'skip'
+      : evidence.note('iberian-surname', key, spanishSurnames.id);
+  });
+}

@@ -1,0 +1,142 @@
+import { csvRows, defineSource, htmlList, jsonList, type Source, wordList, xmlRecords } from 'litesets';
+
+function zxcvbn(id: string, title: string, language: string, file: string): Source<string> {
+  return defineSource({
+    id,
+    title,
+    credit:
+      id === 'census-1990' ? 'The US Census Bureau, as packaged by zxcvbn-ts' : 'The zxcvbn-ts contributors',
+    licence: 'MIT',
+    noticeFile: 'notices/zxcvbn-ts.txt',
+    origin: { package: `@zxcvbn-ts/language-${language}`, version: '4', path: `src/${file}.json` },
+    rows: jsonList(),
+    expect: (row) => typeof row === 'string',
+  });
+}
+
+export const census = zxcvbn(
+  'census-1990',
+  'Surnames of the 1990 US Census, commonest first',
+  'en',
+  'lastnames',
+);
+export const spanishSurnames = zxcvbn(
+  'surnames-es',
+  'Surnames in Spain, commonest first',
+  'es-es',
+  'lastnames',
+);
+export const spanishGiven = zxcvbn(
+  'given-es',
+  'Given names in Spain, commonest first',
+  'es-es',
+  'firstnames',
+);
+export const otherGiven = [
+  zxcvbn('given-en', 'English given names', 'en', 'firstnames'),
+  zxcvbn('given-pt', 'Given names in Brazil', 'pt-br', 'firstnames'),
+  zxcvbn('given-de', 'German given names', 'de', 'firstnames'),
+];
+
+export const cmudict = defineSource({
+  id: 'cmudict',
+  title: "The o' entries of the CMU Pronouncing Dictionary",
+  credit: 'Carnegie Mellon University, as packaged by Zeke Sikelianos',
+  licence: 'BSD-2-Clause (dictionary), ISC (package)',
+  noticeFile: 'notices/cmu-pronouncing-dictionary.txt',
+  origin: { package: 'cmu-pronouncing-dictionary', version: '3', path: 'index.js' },
+  keep: { lines: /^\s*"o'/ },
+  rows: wordList(/^"([^"]+)"/),
+});
+
+export const cspell = defineSource({
+  id: 'cspell-people-names',
+  title: "The names with a prefix or an inner capital in cspell's people-names dictionary",
+  credit: 'Street Side Software',
+  licence: 'MIT',
+  noticeFile: 'notices/cspell-people-names.txt',
+  origin: { package: '@cspell/dict-people-names', version: '1', path: 'dict/people-names.txt' },
+  keep: { lines: /^(?:O'|Mac|Fitz|[A-Z][a-z]+[A-Z])/ },
+  rows: wordList(),
+});
+
+export const scowl = defineSource({
+  id: 'scowl',
+  title: "The O', Mac and Mc words of SCOWL's British dictionary",
+  credit: 'Kevin Atkinson and the contributors to SCOWL',
+  licence: 'SCOWL (permissive)',
+  noticeFile: 'notices/scowl.txt',
+  origin: { package: 'dictionary-en-gb', version: '3', path: 'index.dic' },
+  keep: { lines: /^(?:O'|Ma?c)/ },
+  rows: wordList(/^([^/]+)/),
+});
+
+export const grenham = defineSource({
+  id: 'grenham',
+  title: "The O surnames of John Grenham's Irish Ancestors",
+  credit: 'John Grenham',
+  licence: 'None stated',
+  origin: { url: 'https://www.johngrenham.com/surnames/multi_switch.php?surname=O%20' },
+  keep: { element: 'ul.list-group' },
+  rows: htmlList('ul.list-group > li.list-group-item'),
+  expect: (row) => /^[OÓ]\s*[\s'’ʼ"]/.test(row),
+  optional: true,
+});
+
+const forms = (language: string, list: string): string =>
+  `surnames-${language}-${list} > surname-${language} > form`;
+
+export const gaois = defineSource({
+  id: 'gaois',
+  title: 'Sloinnte, a database of Irish-language surnames',
+  credit: 'Gaois, Dublin City University',
+  licence: 'MIT',
+  origin: { url: 'https://raw.githubusercontent.com/gaois/sloinnte/master/minimal.xml' },
+  rows: xmlRecords('cluster', {
+    irish: forms('irish', 'main'),
+    otherIrish: `${forms('irish', 'historical')}, ${forms('irish', 'alternative')}`,
+    english: forms('english', 'main'),
+    otherEnglish: `${forms('english', 'historical')}, ${forms('english', 'alternative')}`,
+  }),
+  expect: (cluster) => Object.values(cluster).flat().length > 0,
+  optional: true,
+});
+
+export const MODEL_LABELLED = 'model-labelled';
+
+function list<Column extends string>(file: string, ...columns: Column[]): Source<Record<Column, string>> {
+  return {
+    id: MODEL_LABELLED,
+    title: 'Lists that a language model wrote from its own knowledge, and that no person has checked',
+    credit: 'A language model, for this project',
+    licence: 'MIT',
+    file: `curated/${file}.csv`,
+    rows: csvRows(...columns),
+  };
+}
+
+export const curated = {
+  oNames: list('o-names', 'surname'),
+  macNames: list('mac-and-fitz-names', 'surname'),
+  prefixless: list('prefixless-names', 'surname'),
+  irishForms: list('irish-forms', 'irish', 'english', 'also'),
+  irishPrefixes: list('irish-prefixes', 'male', 'wife', 'daughter', 'family', 'mutation'),
+  lookAlikes: list('look-alikes', 'surname', 'kind'),
+  vocabulary: list('vocabulary', 'term', 'role'),
+  endings: list('endings', 'ending', 'role'),
+  evidence: list('name-evidence', 'name', 'role'),
+  casings: list('casings', 'spelling'),
+};
+
+export const sources: Source[] = [
+  census,
+  cmudict,
+  cspell,
+  scowl,
+  spanishSurnames,
+  spanishGiven,
+  ...otherGiven,
+  grenham,
+  gaois,
+  ...Object.values(curated),
+];

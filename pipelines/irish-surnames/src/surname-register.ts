@@ -1,0 +1,87 @@
+import { foldKey } from '@litesets/clean';
+import { reject, type Verdict } from 'litesets';
+import { Attestations } from './attestations.ts';
+import { MODEL_LABELLED } from './sources.ts';
+import type { Spelling } from './spelling.ts';
+
+export interface Surname extends Spelling {
+  sources: string[];
+}
+
+const idOf = ({ language, surname }: Spelling): string => `${language} ${foldKey(surname)}`;
+const fadas = ({ surname }: Spelling): number => surname.replace(/[^ÁÉÍÓÚáéíóú]/g, '').length;
+
+/** Merges the surnames of all sources. The result does not depend on the order in which they arrive. */
+export class SurnameRegister {
+  readonly #lookAlikes: ReadonlySet<string>;
+  readonly #spellings = new Map<string, Spelling & { isCurated: boolean }>();
+  readonly #sources = new Attestations();
+  readonly #links = new Attestations();
+  readonly #usualLinks = new Attestations();
+
+  constructor(lookAlikes: ReadonlySet<string>) {
+    this.#lookAlikes = lookAlikes;
+  }
+
+  add(spelling: Spelling | undefined, source: string): Verdict {
+    if (!spelling) return reject('not shaped like a surname');
+    if (spelling.language === 'en' && this.#lookAlikes.has(foldKey(spelling.surname)))
+      return reject('a look-alike that is not Gaelic');
+    const id = idOf(spelling);
+    const next = { ...spelling, isCurated: source === MODEL_LABELLED };
+    const held = this.#spellings.get(id) ?? next;
+    // The curated lists know the usual capitals; after them, the spelling that says most wins.
+    const order =
+      Number(next.isCurated) - Number(held.isCurated) ||
+      next.particle.length - held.particle.length ||
+      fadas(next) - fadas(held) ||
+      Number(next.surname <= held.surname);
+    if (order > 0) this.#spellings.set(id, next);
+    this.#sources.add(id, source);
+    return 'keep';
+  }
+
+  /** Counts a source that has the letters of a listed English name, but cannot show that it is Gaelic. */
+  attest(key: string, source: string): boolean {
+    const isListed = this.#spellings.has(`en ${key}`);
+    if (isListed) this.#sources.add(`en ${key}`, source);
+    return isListed;
+  }
+
+  link(irish: Spelling, english: Spelling, isUsual: boolean, source: string): void {
+    const id = `${idOf(irish)}\t${idOf(english)}`;
+    this.#links.add(id, source);
+    if (isUsual) this.#usualLinks.add(id, source);
+  }
+
+  surnames(): Surname[] {
+    // A one-word Irish form may be spelt just as the English one, and is then one row.
+    const bySurname = new Map<string, Surname>();
+    for (const [id, { surname, particle, language }] of [...this.#spellings].sort(([a], [b]) =>
+      a < b ? -1 : 1,
+    )) {
+      const held = bySurname.get(surname);
+      const sources = [...new Set([...(held?.sources ?? []), ...this.#sources.sourcesOf(id)])].sort();
+      bySurname.set(surname, { surname, particle, language, ...held, sources });
+    }
+    return [...bySurname.values()];
+  }
+
+  /** A public source's usual form counts only for a name that the curated list has none for, so that a capture changes no answer. */
+  translations(): { irish: string; english: string; usual: boolean; sources: string[] }[] {
+    const isCuratedChoice = (id: string): boolean => this.#usualLinks.sourcesOf(id).includes(MODEL_LABELLED);
+    const decided = new Set(
+      [...this.#usualLinks.keys()].filter(isCuratedChoice).map((id) => id.split('\t')[1]),
+    );
+    const english = new Set(
+      this.surnames().flatMap(({ surname, language }) => (language === 'en' ? surname : [])),
+    );
+    return [...this.#links.keys()].flatMap((id) => {
+      const [irishId = '', englishId = ''] = id.split('\t');
+      const [from, to] = [this.#spellings.get(irishId), this.#spellings.get(englishId)];
+      if (!from || !to || english.has(from.surname)) return [];
+      const usual = decided.has(englishId) ? isCuratedChoice(id) : this.#usualLinks.has(id);
+      return { irish: from.surname, english: to.surname, usual, sources: this.#links.sourcesOf(id) };
+    });
+  }
+}

@@ -1,0 +1,88 @@
+import type { Normalizer, TableSchema } from 'litesets';
+
+const text = (description: string): { type: 'text'; description: string } => ({ type: 'text', description });
+const sources = {
+  type: 'json',
+  description: 'The IDs of the sources that attest it, as a JSON array.',
+} as const;
+const key = text('Letters only, in capitals, without accents.');
+const role = text('What it can be in a name.');
+
+export const tables = {
+  irish_surnames: {
+    description: "The O' names, in ASCII capitals.",
+    columns: { surname: text("Such as O'GRADY.") },
+    key: ['surname'],
+  },
+  surnames: {
+    description: 'Every known Gaelic surname. An Irish-language one stands in the form that a man uses.',
+    columns: {
+      surname: text('With its usual capitals.'),
+      particle: text('Its prefix, or empty.'),
+      core: text('What follows the prefix.'),
+      language: text('en for an anglicised spelling, ga for an Irish-language one.'),
+      census_rank: { type: 'integer', nullable: true, description: 'Its rank in the 1990 US Census.' },
+      attested: {
+        type: 'boolean',
+        description: 'Whether a source other than the model-labelled lists has it.',
+      },
+      sources,
+    },
+    key: ['surname'],
+  },
+  spellings: {
+    description: "The keys under which each surname is recognised: its own, Mc for Mac, and a woman's forms.",
+    columns: {
+      key,
+      surname: text('A row of surnames.'),
+      needs_mark: {
+        type: 'boolean',
+        description: 'Whether it counts only with an apostrophe, space or fada after the prefix.',
+      },
+    },
+    key: ['key', 'surname'],
+  },
+  translations: {
+    description: 'Irish-language surnames and their English forms.',
+    columns: {
+      irish: text('A row of surnames.'),
+      english: text('A row of surnames.'),
+      usual: { type: 'boolean', description: 'Whether this is the usual Irish form of the English name.' },
+      sources,
+    },
+    key: ['irish', 'english'],
+  },
+  irish_prefixes: {
+    description: 'How the Irish prefixes change with gender. Model-labelled.',
+    columns: {
+      male: text("A man's prefix."),
+      wife: text("A wife's, which is also the genitive."),
+      daughter: text("A daughter's."),
+      family: text('Shared by prefixes that make the same surname.'),
+      mutation: text('What the prefix does to the stem.'),
+    },
+    key: ['male'],
+  },
+  vocabulary: {
+    description: 'Particles, titles, suffixes and other small words. Model-labelled.',
+    columns: { role, key, term: text('With its usual capitals.') },
+    key: ['role', 'key'],
+  },
+  endings: {
+    description: 'Word endings that show what a name is. Model-labelled.',
+    columns: { role, key },
+    key: ['role', 'key'],
+  },
+  evidence: {
+    description: 'Given names and surnames of any origin, which help to divide a name.',
+    columns: { role, key, sources },
+    key: ['role', 'key'],
+  },
+  casings: {
+    description: 'Names with an inner capital that are not Gaelic.',
+    columns: { spelling: text('Such as DeWitt.'), sources },
+    key: ['spelling'],
+  },
+} as const satisfies Record<string, TableSchema>;
+
+export type Build = Normalizer<typeof tables>;
