@@ -1,0 +1,37 @@
+import { type Name, type Names, OUTCOMES } from '@litesets/names';
+import { ExternalSort } from '../external-sort.ts';
+import type { Result } from '../output/formats.ts';
+import { EXIT } from '../report.ts';
+import type { ListJob } from './list-command.ts';
+
+export function search(names: Names, query: string): ListJob {
+  if (names.queryKeys(query).length === 0)
+    throw new Error('The query has no letters. Give a surname or a whole name.');
+  return {
+    additions: { columns: ['match'], toJson: ([outcome]) => ({ outcome }) },
+    async *run(people, reporter) {
+      const hits = new ExternalSort<Result>();
+      let count = 0;
+      // An index for each batch keeps memory flat, and the answers those of the library.
+      for await (const batch of people) {
+        for (const { item, outcome } of names
+          .createNameIndex(batch, ({ name }): Name => name ?? '')
+          .search(query)) {
+          hits.add(String(OUTCOMES.indexOf(outcome)), { row: item.row, added: [outcome] });
+          count++;
+        }
+      }
+      yield* hits.batches();
+      if (count > 0) return;
+      const near = names
+        .suggest(names.parseName(query).surname, { limit: 3 })
+        .filter(
+          (surname) => names.matchNames(surname, names.parseName(query).surname).outcome === 'different',
+        );
+      reporter.note(
+        `No row matches "${query}".${near.length > 0 ? ` Similar surnames: ${near.join(', ')}.` : ''}`,
+      );
+      process.exitCode = EXIT.notFound;
+    },
+  };
+}

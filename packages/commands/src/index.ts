@@ -1,0 +1,2 @@
+export type { Library } from './library.ts';
+export { run } from './program.ts';

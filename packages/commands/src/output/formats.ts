@@ -1,0 +1,103 @@
+import type { Row, Table } from '../input/table.ts';
+
+/** A row, with the values that a command adds to it. */
+export interface Result {
+  row: Row;
+  added: readonly string[];
+}
+
+/** What a command adds: the names of its columns, and how their values look as JSON fields. */
+export interface Additions {
+  columns: readonly string[];
+  toJson(values: readonly string[]): Record<string, unknown>;
+}
+
+export const NO_ADDITIONS: Additions = { columns: [], toJson: () => ({}) };
+
+export interface TextFormat {
+  head: string;
+  line(result: Result): string;
+}
+
+/** `name`, or `name_2` if that is taken. */
+function claim(taken: Set<string>, name: string): string {
+  let free = name;
+  for (let number = 2; taken.has(free); number++) free = `${name}_${number}`;
+  taken.add(free);
+  return free;
+}
+
+export function headerCells({ header }: Table, { columns }: Additions): string[] {
+  const taken = new Set(header);
+  return [...header, ...columns.map((column) => claim(taken, column))];
+}
+
+/** Cells beyond the header's width go last, so that the added columns stay aligned. */
+export function rowCells({ header }: Table, { row: { cells }, added }: Result): string[] {
+  return cells.length === header.length
+    ? cells.concat(added)
+    : [...cells.slice(0, header.length), ...added, ...cells.slice(header.length)];
+}
+
+// A signed number, or a phone number such as +353 87 123 4567, computes nothing and is left alone.
+const FORMULA = /^(?![+-][\d .,()]*$)[\t\r ]*[=+\-@]/;
+
+export function csvLine(cells: readonly string[], delimiter: string): string {
+  let line = '';
+  for (let index = 0; index < cells.length; index++) {
+    let cell = cells[index] as string;
+    if (cell !== '') {
+      if (cell.charCodeAt(0) <= 64 && FORMULA.test(cell)) cell = `'${cell}`;
+      // Excel may split at any of these, by its locale, and a piece could then start a formula.
+      if (/["\r\n,;\t]/.test(cell) || cell.includes(delimiter)) cell = `"${cell.replaceAll('"', '""')}"`;
+    }
+    line += index === 0 ? cell : delimiter + cell;
+  }
+  return `${line}\r\n`;
+}
+
+/** Without the byte-order mark, Excel reads UTF-8 as a legacy code page. */
+export function csvFormat(
+  table: Table,
+  additions: Additions,
+  delimiter: string,
+  withBom: boolean,
+): TextFormat {
+  const header =
+    table.hasHeader || additions.columns.length > 0 ? csvLine(headerCells(table, additions), delimiter) : '';
+  return {
+    head: (withBom ? '\ufeff' : '') + header,
+    line: (result) => csvLine(rowCells(table, result), delimiter),
+  };
+}
+
+export const linesFormat: TextFormat = { head: '', line: ({ row }) => `${row.cells[0]}\n` };
+
+function extendJson(json: string, fields: Record<string, unknown>, header: string[]): string {
+  const names = Object.keys(fields);
+  if (names.length === 0) return json;
+  const taken = new Set(header);
+  const members = names.map(
+    (name) => `${JSON.stringify(claim(taken, name))}:${JSON.stringify(fields[name])}`,
+  );
+  const open = json.slice(0, -1).trimEnd();
+  return `${open}${open === '{' ? '' : ','}${members.join(',')}}`;
+}
+
+/** A JSON Lines record is extended as text, so that its long numbers and its nesting survive. */
+export function jsonFormat(table: Table, additions: Additions): TextFormat {
+  const taken = new Set(Object.keys(additions.toJson(additions.columns)));
+  const keys = table.header.map((cell, index) => claim(taken, cell.trim() || `column ${index + 1}`));
+  return {
+    head: '',
+    line({ row, added }: Result): string {
+      const fields = additions.toJson(added);
+      if (row.json !== undefined)
+        return `${row.problem ? row.json : extendJson(row.json, fields, table.header)}\n`;
+      const cells = Object.fromEntries(
+        row.cells.map((cell, index) => [keys[index] ?? `column ${index + 1}`, cell]),
+      );
+      return `${JSON.stringify({ ...cells, ...fields })}\n`;
+    },
+  };
+}

@@ -1,0 +1,79 @@
+import { copyFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { SECTIONS } from '@litesets/names';
+import { CHECKSUMS_FILE, verifyChecksums } from '@litesets/read/verify';
+import initSqlJs from 'sql.js';
+import { build, type InlineConfig } from 'tsdown';
+import { queryFor } from '../src/sqlite-lexicon.ts';
+import { noticesOf } from './notices.ts';
+
+const home = resolve(import.meta.dirname, '..');
+const dist = join(home, 'dist');
+const artifacts = resolve(home, '../../artifacts/irish-surnames');
+const DATABASE = 'irish-surnames.sqlite';
+const CARRIED = [DATABASE, 'ATTRIBUTION.md'];
+
+// SQLite as WebAssembly, because an install from git builds this with no compiled driver.
+async function readSections(): Promise<Record<string, unknown>> {
+  const database = new (await initSqlJs()).Database(readFileSync(join(artifacts, DATABASE)));
+  return Object.fromEntries(
+    SECTIONS.map((section) => {
+      const [sql, ...parameters] = queryFor(section);
+      return [section, database.exec(sql, parameters)[0]?.values[0]?.[0] ?? ''];
+    }),
+  );
+}
+
+const common: InlineConfig = {
+  config: false,
+  cwd: home,
+  tsconfig: resolve(home, '../../tsconfig.json'),
+  outDir: dist,
+  target: 'es2023',
+  clean: false,
+  hash: false,
+  fixedExtension: false,
+  logLevel: 'warn',
+  dts: false,
+  deps: { onlyBundle: false },
+};
+
+verifyChecksums(artifacts);
+rmSync(dist, { recursive: true, force: true });
+
+await build({ ...common, entry: 'src/index.ts', format: ['esm', 'cjs'] });
+await build({
+  ...common,
+  entry: 'src/portable.ts',
+  format: ['esm', 'cjs'],
+  platform: 'neutral',
+  alias: { './dataset.ts': join(home, 'src/portable-lexicon.ts') },
+  define: { GENERATED_SECTIONS: JSON.stringify(await readSections()) },
+});
+const [command] = await build({
+  ...common,
+  entry: 'src/cli.ts',
+  outputOptions: { chunkFileNames: 'cli-[name].js' },
+});
+
+// Making declarations is the slowest step, so it runs once: the CJS ones are the same text.
+await build({
+  ...common,
+  entry: ['src/index.ts', 'src/portable.ts'],
+  dts: { eager: true, emitDtsOnly: true },
+});
+for (const file of readdirSync(dist).filter((name) => name.endsWith('.d.ts'))) {
+  const declarations = readFileSync(join(dist, file), 'utf8').replace(/(from "\.\/[\w-]+)\.js"/g, '$1.cjs"');
+  writeFileSync(join(dist, file.replace(/ts$/, 'cts')), declarations);
+}
+
+for (const file of CARRIED) copyFileSync(join(artifacts, file), join(dist, file));
+const checksums = readFileSync(join(artifacts, CHECKSUMS_FILE), 'utf8').split('\n');
+writeFileSync(
+  join(dist, CHECKSUMS_FILE),
+  `${checksums.filter((line) => CARRIED.includes(line.slice(66))).join('\n')}\n`,
+);
+writeFileSync(
+  join(dist, 'THIRD-PARTY-NOTICES.md'),
+  noticesOf(command?.chunks.flatMap((chunk) => ('moduleIds' in chunk ? chunk.moduleIds : [])) ?? []),
+);
