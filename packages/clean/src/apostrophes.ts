@@ -17,9 +17,10 @@ const QUOTE_IN_WORD = new RegExp(`(?<=(?<!\\p{L})${LATIN})${QUOTE}+(?=${LATIN})`
 const LONE_QUOTE = new RegExp(`(?<=${LATIN} ?)${QUOTE}(?= ?${LATIN})`, 'u');
 const ANY_QUOTE = new RegExp(QUOTE, 'g');
 
-// A one-letter word joins the next across its apostrophe, unless that opens a 'nickname' or is the Dutch 't.
+// A one-letter word takes back an apostrophe that drifted from it, unless that opens a 'nickname' or is
+// the Dutch 't. The space in O' Neill stays: people write their own names so, and keys ignore it.
 const SPACED = new RegExp(
-  `(?<=(?:^|[ ,(-])${LATIN})(?: ?' | '(?!${LATIN} |[^']{1,40}'(?!\\p{L})))(?=${LATIN})`,
+  `(?<=(?:^|[ ,(-])${LATIN})(?: ' | '(?!${LATIN} |[^']{1,40}'(?!\\p{L})))(?=${LATIN})`,
   'gu',
 );
 

@@ -1,7 +1,7 @@
 import { checkChoice } from './input.ts';
 import type { Knowledge } from './lexicon/knowledge.ts';
 import { filingParts, parseAny } from './parse/fields.ts';
-import { has, splitWords } from './parse/words.ts';
+import { has, splitForenames, splitWords } from './parse/words.ts';
 import { roleBits } from './roles.ts';
 import { surnameParts } from './surname-parts.ts';
 import type { InitialsOptions, Name, ParseOptions } from './types.ts';
@@ -19,7 +19,7 @@ function forenameInitials(knowledge: Knowledge, forenames: string): string {
           (has(word, roleBits('particle-link')) && has(words[index - 1], isParticle))
         ),
     )
-    .flatMap(({ text }) => text.split(/[-.]/))
+    .flatMap(({ text }) => splitForenames(text))
     .map(firstLetter)
     .join('');
 }

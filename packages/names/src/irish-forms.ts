@@ -18,7 +18,7 @@ import type { IrishForms } from './types.ts';
 
 /** The forms of a surname that the dataset does not list in Irish, where the way it is written shows that it is Irish. */
 function formsByRule(knowledge: Knowledge, text: string): IrishForms | undefined {
-  const cased = properCase(knowledge, spellOutDots(text).toUpperCase());
+  const cased = properCase(knowledge, spellOutDots(text));
   const [part, ...others] = surnameParts(knowledge, cased);
   if (!part) return undefined;
   if (!part.particle) {

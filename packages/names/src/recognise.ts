@@ -79,7 +79,7 @@ export function isLikelyIrishSurname(knowledge: Knowledge, surname: string): boo
 }
 
 export function normalizeSpelling(knowledge: Knowledge, surname: string): string {
-  const text = repairText(checkText(surname));
+  const text = repairText(checkText(surname)).replace(/^(\p{L}') /u, '$1');
   const flags = flagsOf(knowledge, expandM(text));
   if ((flags & (ENGLISH | UNPREFIXED)) !== ENGLISH || hasFada(text)) return upperCase(knowledge, text);
   return foldKey(expandM(text)).replace(/^O/, "O'");
@@ -98,13 +98,16 @@ export function findEntry(knowledge: Knowledge, text: string): Entry | undefined
   );
 }
 
-/** Its forms in the other language. MacGlynn shares those of McGlynn. */
+/** Its forms in the other language. MacGlynn shares those of McGlynn, and O'Doyle those of Doyle. */
 export function translationsOf(knowledge: Knowledge, entry: Entry): Entry[] {
   const twins = knowledge.index(entriesByKey).get(foldKey(entry.surname)) ?? [];
   const sameName = twins.filter(
     ({ isIrish, particle }) => !isIrish && !entry.isIrish && !particle === !entry.particle,
   );
-  return [...new Set([entry, ...sameName].flatMap(({ translations }) => translations))];
+  const own = [...new Set([entry, ...sameName].flatMap(({ translations }) => translations))];
+  if (own.length > 0 || entry.particle !== 'O') return own;
+  const bare = knowledge.index(entriesBySurname).get(entry.surname.slice(2));
+  return bare?.translations.filter(({ particle }) => foldKey(particle) === 'O') ?? [];
 }
 
 export function lookup(knowledge: Knowledge, surname: string): SurnameEntry | undefined {

@@ -1,7 +1,7 @@
 import { foldKey } from '@litesets/clean';
 import { radical, spellOutDots } from './irish-grammar.ts';
 import { ENGLISH, IRISH, irishPrefixes, type Knowledge } from './lexicon/knowledge.ts';
-import { attachedLength, leadingParticleWords } from './parse/split-surname.ts';
+import { attachedLength, leadingParticleWords, withoutMark } from './parse/split-surname.ts';
 import { has, hasFada, joinWords, splitWords, type Word } from './parse/words.ts';
 import { roleBits } from './roles.ts';
 
@@ -73,9 +73,7 @@ function partsOfWord(knowledge: Knowledge, text: string, particle: string): Surn
     const length = pending ? 0 : attachedLength(knowledge, rest);
     const hyphen = rest.indexOf('-', length + 1);
     const core = rest.slice(length, hyphen < 0 ? undefined : hyphen);
-    parts.push(
-      toPart(knowledge, pending || rest.slice(0, length), length > 0 ? core.replace(/^['-]/, '') : core),
-    );
+    parts.push(toPart(knowledge, pending || rest.slice(0, length), length > 0 ? withoutMark(core) : core));
     rest = hyphen < 0 ? '' : rest.slice(hyphen + 1);
     pending = '';
   }

@@ -7,4 +7,5 @@ export const corrections: Correction[] = [
   ...notNames('cmudict', ["o'cilla", "o'clock", "o'deli", "o'five", "o'glove", "o'nuts", "o'smarty"]),
   ...notNames('scowl', ['McCarthyism', 'McJob']),
   ...notNames('cspell-people-names', ['IgE']),
+  { source: 'cspell-people-names', from: 'DuPont', reason: 'the company; the surname is usually Dupont' },
 ];

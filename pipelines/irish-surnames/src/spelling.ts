@@ -16,7 +16,7 @@ const hasOneCase = (text: string): boolean => text === text.toLowerCase() || tex
  */
 export function readEnglish(written: string, macIsPrefix = false): Spelling | undefined {
   const text = repairText(written);
-  const [, mark, rest = ''] = /^(O[' ]|Mc ?|M'|Mac |Fitz ?)([a-z]{2,})$/i.exec(text) ?? [];
+  const [, mark, rest = ''] = /^(O' ?|O |Mc ?|M' ?|Mac |Fitz ?)([a-z]{2,})$/i.exec(text) ?? [];
   if (!mark) {
     if (!/^[A-Z][A-Za-z]{2,}$/.test(text)) return undefined;
     return {
@@ -25,14 +25,14 @@ export function readEnglish(written: string, macIsPrefix = false): Spelling | un
       language: 'en',
     };
   }
-  const particle = capitalise(mark.replace(/^M'/i, 'Mc').replace(/[' ]/, ''));
+  const particle = capitalise(mark.replace(/^M'/i, 'Mc').replace(/[' ]/g, ''));
   const core = particle === 'Fitz' ? rest.toLowerCase() : hasOneCase(rest) ? capitalise(rest) : rest;
   return { surname: `${particle}${particle === 'O' ? "'" : ''}${core}`, particle, language: 'en' };
 }
 
 /** Reads an Irish-language surname in any gender, and gives the man's form. */
 export function readIrish(prefixes: readonly IrishPrefix[], written: string): Spelling | undefined {
-  const text = repairText(written).replace(/^[OÓ]'/, 'Ó ');
+  const text = repairText(written).replace(/^[OÓ]' ?/, 'Ó ');
   if (!/^[A-Za-zÁÉÍÓÚáéíóú]+(?: [A-Za-zÁÉÍÓÚáéíóú]+){0,4}$/.test(text) || foldKey(text).length < 3)
     return undefined;
   const split = splitIrish(prefixes, text);
@@ -42,5 +42,5 @@ export function readIrish(prefixes: readonly IrishPrefix[], written: string): Sp
 /** For a list that mixes both languages: a fada, a mutation or an Irish ending shows an Irish form. */
 export function looksIrish(written: string): boolean {
   const text = repairText(written);
-  return /[ÁÉÍÓÚáéíóú]|^O[' ]h[AEIOU]/.test(text) || /^O .*(?:[bdm]h|aigh$|aoi)/.test(text);
+  return /[ÁÉÍÓÚáéíóú]|^O[' ]+h[AEIOU]/.test(text) || /^O .*(?:[bdm]h|aigh$|aoi)/.test(text);
 }

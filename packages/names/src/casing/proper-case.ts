@@ -1,9 +1,17 @@
 import { hasEnding } from '../lexicon/endings.ts';
 import type { Knowledge } from '../lexicon/knowledge.ts';
 import { chooseSpan, trim } from '../parse/parse.ts';
-import { actsAsParticle } from '../parse/particles.ts';
-import { has, hasLowerCase, hasUpperCase, isInCapitals, toWord, type Word } from '../parse/words.ts';
-import { roleBits } from '../roles.ts';
+import { actsAsParticle, isRunTogetherInCensus } from '../parse/particles.ts';
+import {
+  has,
+  hasLowerCase,
+  hasUpperCase,
+  isInCapitals,
+  isRunOfInitials,
+  toWord,
+  type Word,
+} from '../parse/words.ts';
+import { ANY_GIVEN, roleBits } from '../roles.ts';
 import { mutationLength } from './mutation.ts';
 import { capitalise, caseNameWord, copyCase, termOf } from './word-case.ts';
 
@@ -12,6 +20,8 @@ const LINK = roleBits('particle-link');
 const GAELIC = roleBits('gaelic-prefix');
 const CONJUNCTION = roleBits('conjunction');
 const IBERIAN_SURNAME = roleBits('iberian-surname');
+const SURNAME = roleBits('surname');
+const EAST_ASIAN = roleBits('east-asian-surname');
 const SUFFIX_ROLES = ['generation', 'credential', 'suffix-or-name'];
 const WORD = /[^ ,"“”„«»()[\]]+/g;
 
@@ -30,21 +40,23 @@ function particleTerm(
       ? termOf(knowledge, followsParticle ? 'particle-link' : 'particle', word.text)
       : undefined;
   if (has(word, CONJUNCTION)) {
-    const joinsSurnames =
-      previous &&
-      (has(previous, IBERIAN_SURNAME) || has(next, IBERIAN_SURNAME)) &&
-      !has(previous, roleBits('given', 'iberian-given'));
+    const isInitial =
+      has(previous, ANY_GIVEN) || previous?.isInitial || (has(next, SURNAME) && !has(next, IBERIAN_SURNAME));
+    const joinsSurnames = previous && (!isInitial || (index > 1 && has(previous, IBERIAN_SURNAME)));
     return joinsSurnames ? word.text.toLowerCase() : undefined;
   }
   if (followsParticle && has(word, LINK)) return termOf(knowledge, 'particle-link', word.text);
   if (!has(word, PARTICLE) || !(opensSurname || followsParticle || actsAsParticle(knowledge, words, index)))
     return undefined;
   const term = termOf(knowledge, 'particle', word.text) as string;
-  // De Luca and Di Maria take a capital where de Vries and García del Moral do not.
+  // Families in the US census write Van Dyke, where the Dutch write van Dijk.
+  if (term === 'van' && !has(next, LINK) && isRunTogetherInCensus(knowledge, word, next))
+    return capitalise(term);
+  // De Luca takes a capital where de Vries does not.
   if (
     hasEnding(knowledge, next.text, 'italian-surname') &&
     !has(next, IBERIAN_SURNAME | LINK) &&
-    /^d/.test(term)
+    term === 'de'
   )
     return capitalise(term);
   return has(previous, IBERIAN_SURNAME | roleBits('iberian-given')) &&
@@ -61,7 +73,10 @@ export function properCase(knowledge: Knowledge, text: string): string {
   const titles: string[] = trimmed.title.match(WORD) ?? [];
   const suffixes: string[] = trimmed.suffix.match(WORD) ?? [];
   const { start, end } = chooseSpan(knowledge, trimmed);
-  const opener = end - start > 1 ? trimmed.words[start]?.text : undefined;
+  // The text may be a surname alone, so Van opens one here unless an everyday surname follows.
+  const mayBeSurname =
+    !has(trimmed.words.at(-1), SURNAME | ANY_GIVEN | EAST_ASIAN) && trimmed.words.length === 2;
+  const opener = end - start > 1 ? trimmed.words[start]?.text : mayBeSurname && trimmed.words[0]?.text;
   // A writer who used both cases knows whether it is Van or van.
   const isDeliberate = hasLowerCase(text) && hasUpperCase(text);
 
@@ -83,8 +98,7 @@ export function properCase(knowledge: Knowledge, text: string): string {
     )
       return word.text;
     if (affix ?? particle) return copyCase(word.text, (affix ?? particle) as string);
-    if (word.isInitial || (/^[B-DF-HJ-NP-TV-XZ]{2,3}$/i.test(word.text) && word.roles === 0))
-      return word.text.toUpperCase();
+    if (word.isInitial || (isRunOfInitials(word.text) && word.roles === 0)) return word.text.toUpperCase();
     if (/^'[ts]$/i.test(word.text)) return word.text.toLowerCase();
     const small = mutationLength(knowledge, texts, index);
     return word.text.slice(0, small).toLowerCase() + caseNameWord(knowledge, word.text.slice(small));

@@ -1,5 +1,5 @@
 import { ANY_GIVEN, ANY_SURNAME, roleBits } from '../roles.ts';
-import { has, hasLowerCase, isInCapitals, type Word } from './words.ts';
+import { has, hasLowerCase, isInCapitals, isRunOfInitials, type Word } from './words.ts';
 
 const TITLE = roleBits('title');
 const TITLE_OR_NAME = roleBits('title-or-name');
@@ -12,7 +12,7 @@ const PARTICLE = roleBits('particle');
 function isTitle(words: readonly Word[], index: number): boolean {
   const word = words[index] as Word;
   const following = words.length - index - 1;
-  if (has(word, TITLE_LINK)) return following > 1 && isTitle(words, index + 1);
+  if (has(word, TITLE_LINK) || word.text === '&') return following > 1 && isTitle(words, index + 1);
   if (word.commaAfter || following === 0) return false;
   // Major Tom Reid has a title; Major Reid may be called Major, but few are called Lady.
   if (has(word, TITLE_OR_NAME)) return following > 1 || word.text.endsWith('.') || !has(word, ANY_GIVEN);
@@ -22,7 +22,7 @@ function isTitle(words: readonly Word[], index: number): boolean {
 /** Stage 3a: how many words at the start are titles. */
 export function countTitles(words: readonly Word[]): number {
   let count = 0;
-  while (has(words[count], TITLE | TITLE_OR_NAME | TITLE_LINK) && isTitle(words, count)) count++;
+  while (count < words.length && isTitle(words, count)) count++;
   return count;
 }
 
@@ -47,12 +47,23 @@ function isSuffix(word: Word, previous: Word, before: number): boolean {
   );
 }
 
+/** No list holds every set of letters: FRCVS in "Tom Reid, FRCVS" and KG in "Tom Reid KG" show by their shape. */
+function isUnlistedCredential(words: readonly Word[], index: number, start: number): boolean {
+  const [first, word] = [words[start] as Word, words[index] as Word];
+  if (word.roles !== 0 || index - start < 2 || !/^[A-Z]{2,7}$/.test(word.text)) return false;
+  const followsWholeName =
+    has(first, ANY_GIVEN) && hasLowerCase(first.text) && !first.commaAfter && !has(first, PARTICLE);
+  return followsWholeName && (words[index - 1]?.commaAfter === true || isRunOfInitials(word.text));
+}
+
 /** Stage 3b: how many words at the end are generations or credentials. */
 export function countSuffixes(words: readonly Word[], start: number): number {
   const comma = words.findIndex((word) => word.commaAfter);
   let index = words.length - 1;
-  for (; index > start && has(words[index], GENERATION | CREDENTIAL | SUFFIX_OR_NAME); index--) {
+  for (; index > start; index--) {
     const word = words[index] as Word;
+    if (isUnlistedCredential(words, index, start)) continue;
+    if (!has(word, GENERATION | CREDENTIAL | SUFFIX_OR_NAME)) break;
     // In "Reid, Tom V" the last letter is an initial.
     if (word.isInitial && comma >= 0 && comma < index - 1 && !words[index - 1]?.commaAfter) break;
     if (!isSuffix(word, words[index - 1] as Word, index - start)) break;

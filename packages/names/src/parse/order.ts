@@ -5,12 +5,14 @@ import type { NameOrder } from '../types.ts';
 import { actsAsParticle, particleEnd } from './particles.ts';
 import { isFemininePatronym, patronymLength } from './patronym.ts';
 import { findSurnameStart } from './surname-start.ts';
-import { has, hasLowerCase, isInCapitals, type Word } from './words.ts';
+import { has, hasLowerCase, type Word } from './words.ts';
 
 const SLAVIC_GIVEN = roleBits('slavic-given');
 const PARTICLE = roleBits('particle', 'particle-link', 'conjunction');
 const IBERIAN_SURNAME = roleBits('iberian-surname');
 const SURNAME = roleBits('surname', 'iberian-surname', 'east-asian-surname');
+
+const IN_CAPITALS = /^(?:Ma?c|d'|[ht])?\p{Lu}[\p{Lu}'-]+$/u;
 
 /** The surname is `words[start..end)`; the words around it are forenames. */
 export interface Span {
@@ -24,12 +26,10 @@ function byComma(words: readonly Word[]): Span | undefined {
   return end > 0 && end < words.length ? { start: 0, end, reason: 'a comma follows the surname' } : undefined;
 }
 
-// Two or three capitals may be initials (JK Rowling), unless the word is a known surname or has vowels enough.
+/** Two or three capitals may be initials (JK Rowling), unless they are a known surname or can be pronounced. */
 function isCapitalised(word: Word): boolean {
-  if (word.isInitial || !isInCapitals(word.text.replace(/^(?:Ma?c|d'|[ht])(?=\p{Lu})/u, ''))) return false;
-  return (
-    word.text.length > 3 || has(word, SURNAME) || (/^.?[AEIOUY]/.test(word.text) && word.text.length === 3)
-  );
+  if (word.isInitial || !IN_CAPITALS.test(word.text)) return false;
+  return word.text.length > 3 || has(word, SURNAME) || /^.[AEIOUY].$/.test(word.text);
 }
 
 function byCapitals(words: readonly Word[]): Span | undefined {
@@ -85,6 +85,14 @@ function byTrailingInitials(words: readonly Word[]): Span | undefined {
     : undefined;
 }
 
+function byScript(words: readonly Word[]): Span | undefined {
+  const isEastAsian =
+    words.length === 2 && /^[\u3400-\u9fff\uac00-\ud7af\uf900-\ufaff]/.test(words[0]?.text ?? '');
+  return isEastAsian
+    ? { start: 0, end: 1, reason: 'Chinese, Japanese and Korean put the surname first' }
+    : undefined;
+}
+
 function leadingSurname(knowledge: Knowledge, words: readonly Word[]): Span {
   const hasParticle =
     words.length > 2 &&
@@ -108,7 +116,8 @@ export function findSurname(
   if (capitals && (order === undefined || (order === 'surname-first') === (capitals.start === 0)))
     return capitals;
   if (order === 'surname-first') return byPatronym(knowledge, words) ?? leadingSurname(knowledge, words);
-  const leading = order === undefined && (byPatronym(knowledge, words) ?? byTrailingInitials(words));
+  const leading =
+    order === undefined && (byPatronym(knowledge, words) ?? byTrailingInitials(words) ?? byScript(words));
   if (leading) return leading;
   const { index, reason } = findSurnameStart(knowledge, words);
   return { start: index, end: words.length, reason };

@@ -1,6 +1,6 @@
 import { ENGLISH, IRISH, type Knowledge } from '../lexicon/knowledge.ts';
 import { ANY_GIVEN, ANY_SURNAME, roleBits } from '../roles.ts';
-import { has, hasFada, hasLowerCase, hasUpperCase, type Word } from './words.ts';
+import { has, hasFada, hasUpperCase, type Word } from './words.ts';
 
 const PARTICLE = roleBits('particle', 'core-opener');
 const LINK = roleBits('particle-link');
@@ -9,6 +9,7 @@ const DOUBTFUL = roleBits('doubtful-particle');
 const GAELIC = roleBits('gaelic-prefix');
 const EAST_ASIAN = roleBits('east-asian-surname');
 const SURNAME = roleBits('surname');
+const IBERIAN_SURNAME = roleBits('iberian-surname');
 const IRISH_GIVEN = roleBits('irish-given');
 const WIFE_MARKER = roleBits('wife-marker');
 
@@ -22,17 +23,21 @@ function isBareO(knowledge: Knowledge, words: readonly Word[], index: number): b
   return index === 0 || has(words[0], IRISH_GIVEN) || IRISH_SPELLING.test(next.text);
 }
 
-/** Van, Mac, Al and Ben open a name as given names far more often than as particles. */
+/** At the start of a name, Al and Ben are given names, and so are Van and Di before an everyday surname. */
 function opensSurname(knowledge: Knowledge, words: readonly Word[]): boolean {
   const [word, next] = words as [Word, Word];
-  if (has(next, LINK) && words.length > 2) return true;
-  if (has(word, DOUBTFUL) || words.length > 2) return false;
-  if (!has(word, ANY_GIVEN))
-    return !has(next, EAST_ASIAN) && !(has(word, EAST_ASIAN) && has(next, ANY_GIVEN));
-  return (
-    !has(next, SURNAME | EAST_ASIAN) &&
-    has({ ...word, roles: knowledge.roles.get(word.text + next.text) }, SURNAME)
-  );
+  if (words.length > 2) return has(next, LINK);
+  if (!has(next, SURNAME | ANY_GIVEN) && isRunTogetherInCensus(knowledge, word, next)) return true;
+  if (has(word, ANY_GIVEN) || has(next, EAST_ASIAN) || (has(word, EAST_ASIAN) && has(next, ANY_GIVEN)))
+    return false;
+  const isEveryday =
+    (has(next, SURNAME) && !has(next, IBERIAN_SURNAME)) || knowledge.spelling(next.text) !== 0;
+  return !isEveryday || isRunTogetherInCensus(knowledge, word, next);
+}
+
+/** The census has VANDYKE and DULANEY, which shows that those words make one surname. */
+export function isRunTogetherInCensus(knowledge: Knowledge, particle: Word, core: Word): boolean {
+  return (knowledge.roles.get(particle.text + core.text) & SURNAME) !== 0;
 }
 
 /** Whether the word at `index` begins a surname's particle here, and is not a name or an initial. */
@@ -53,15 +58,14 @@ export function actsAsParticle(knowledge: Knowledge, words: readonly Word[], ind
   if (has(next, LINK) && index + 2 < words.length) return true;
   // Van and Le are middle names before a Vietnamese surname, and Ben is one before an English surname.
   if (
-    has(next, EAST_ASIAN) &&
-    !(has(next, SURNAME) && hasLowerCase(word.text) && !has(words[0], EAST_ASIAN) && has(words[0], ANY_GIVEN))
+    has(next, EAST_ASIAN) ||
+    (index === 1 && has(words[0], EAST_ASIAN) && has(word, EAST_ASIAN | ANY_GIVEN))
   )
     return false;
-  return (
-    !has(word, DOUBTFUL) ||
-    (index + 2 === words.length &&
-      !(has(next, SURNAME) && !has(next, ANY_GIVEN | roleBits('iberian-surname'))))
-  );
+  if (!has(word, DOUBTFUL)) return true;
+  return has(next, ANY_GIVEN | IBERIAN_SURNAME)
+    ? index + 2 === words.length
+    : !has(next, SURNAME) && !knowledge.spelling(next.text);
 }
 
 /** The index of the first word after the particle that begins at `start`. One word is always left. */

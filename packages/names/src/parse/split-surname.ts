@@ -12,7 +12,7 @@ const LOOK_ALIKE = roleBits('look-alike');
 const WIFE_MARKER = roleBits('wife-marker');
 const CORE_OPENER = roleBits('core-opener');
 
-const BEFORE_MARK = /^\p{L}{1,4}(?=['-]\p{L})/u;
+const BEFORE_MARK = /^\p{L}{1,4}(?=(?:' ?|-)\p{L})/u;
 const BEFORE_CAPITAL = /^(?:\p{Lu}\p{Ll}{1,3}|\p{Lu})(?=\p{Lu}\p{Ll}|(?<=\p{Ll})\p{Lu})/u;
 
 interface Prefixes {
@@ -33,6 +33,9 @@ function prefixesOf(knowledge: Knowledge): Prefixes {
     firstUnits: new Set(all.map((key) => key.charCodeAt(0))),
   };
 }
+
+/** Drops the apostrophe or hyphen between a particle and its core. */
+export const withoutMark = (rest: string): string => rest.replace(/^['-] ?/, '');
 
 /** M' is an old way to write Mc. */
 export const expandM = (text: string): string => (text.charAt(1) === "'" ? text.replace(/^m'/i, 'Mc') : text);
@@ -93,5 +96,5 @@ export function splitSurname(knowledge: Knowledge, words: readonly Word[]): Pars
   if (count > 0) return { surname, particle: joinWords(words, 0, count), core: joinWords(words, count) };
   const length = attachedLength(knowledge, words[0]?.text ?? '');
   if (length === 0) return { surname, particle: '', core: surname };
-  return { surname, particle: surname.slice(0, length), core: surname.slice(length).replace(/^['-]/, '') };
+  return { surname, particle: surname.slice(0, length), core: withoutMark(surname.slice(length)) };
 }

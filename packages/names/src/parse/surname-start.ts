@@ -1,11 +1,12 @@
 import type { Knowledge } from '../lexicon/knowledge.ts';
 import { ANY_GIVEN, roleBits } from '../roles.ts';
 import { actsAsParticle, particleEnd } from './particles.ts';
-import { has, type Word } from './words.ts';
+import { has, toWord, type Word } from './words.ts';
 
 const IBERIAN_GIVEN = roleBits('iberian-given');
 const IBERIAN_SURNAME = roleBits('iberian-surname');
 const SPANISH_PARTICLE = roleBits('spanish-particle');
+const LINK = roleBits('particle-link');
 const CONJUNCTION = roleBits('conjunction');
 const OTHER_SURNAME = roleBits('surname', 'east-asian-surname');
 
@@ -21,12 +22,23 @@ function isInGivenName(words: readonly Word[], index: number): boolean {
     has(words[index], SPANISH_PARTICLE) &&
     end < words.length - 1 &&
     has(words[end], IBERIAN_GIVEN) &&
-    has(words[index - 1], IBERIAN_GIVEN)
+    index > 0 &&
+    !has(words[index - 1], IBERIAN_SURNAME)
   );
+}
+
+/** The hyphen of Smit-van der Berg or Ryan-Ní Shé ties the word to those after it. */
+function endsInParticle(knowledge: Knowledge, words: readonly Word[], index: number): boolean {
+  const { text } = words[index] as Word;
+  const hyphen = text.lastIndexOf('-');
+  if (hyphen < 2) return false;
+  const tail = toWord(knowledge, text.slice(hyphen + 1));
+  return !tail.isInitial && actsAsParticle(knowledge, words.with(index, tail), index);
 }
 
 function firstParticle(knowledge: Knowledge, words: readonly Word[]): number {
   for (let index = 0; index < words.length - 1; index++) {
+    if (index > 0 && endsInParticle(knowledge, words, index)) return index;
     if (!actsAsParticle(knowledge, words, index)) continue;
     const end = particleEnd(words, index);
     const opensLongerName =
@@ -37,23 +49,22 @@ function firstParticle(knowledge: Knowledge, words: readonly Word[]): number {
   return -1;
 }
 
-/** Whether the word before the last surname, which starts at `start`, is the first of two Iberian surnames. */
+/** The evidence that two Iberian surnames need. A sure first surname (3) needs one more sign; an unknown word (1) needs three. */
+const DOUBLE_SURNAME_SCORE = 4;
+
+/** Whether the word before the surname that starts at `start` is an Iberian surname too, and not a middle name. */
 function isFirstOfTwo(words: readonly Word[], start: number): boolean {
-  const [first, candidate, last] = [words[0], words[start - 1] as Word, words.at(-1)];
-  if (start < 2 || candidate.isInitial || (start < words.length - 1 && !has(words[start], SPANISH_PARTICLE)))
-    return false;
-  if (has(words[start - 2], SPANISH_PARTICLE | roleBits('particle-link'))) return false;
-  const hasIberianGiven = has(first, IBERIAN_GIVEN);
-  const endsIberian = has(last, IBERIAN_SURNAME);
-  if (has(candidate, IBERIAN_SURNAME)) {
-    return (
-      endsIberian ||
-      (hasIberianGiven &&
-        !has(last, OTHER_SURNAME) &&
-        (!has(candidate, ANY_GIVEN) || !has(first, roleBits('given'))))
-    );
-  }
-  return hasIberianGiven && endsIberian && !has(candidate, ANY_GIVEN | OTHER_SURNAME);
+  const [candidate, last] = [words[start - 1] as Word, words.at(-1) as Word];
+  if (start < 2 || candidate.isInitial || has(words[start - 2], SPANISH_PARTICLE | LINK)) return false;
+  const isSurname = has(candidate, IBERIAN_SURNAME);
+  if (!isSurname && has(candidate, ANY_GIVEN | OTHER_SURNAME)) return false;
+  const score =
+    (isSurname && !has(candidate, ANY_GIVEN) ? 3 : 1) +
+    (has(last, IBERIAN_SURNAME) ? 2 : has(last, IBERIAN_GIVEN) ? 1 : has(last, OTHER_SURNAME) ? -2 : 0) +
+    Number(has(words[0], IBERIAN_GIVEN)) +
+    Number(start > 2 && has(words[start - 2], IBERIAN_GIVEN)) +
+    Number(/[áéíóúñàèò]/i.test(candidate.text + last.text));
+  return score >= DOUBLE_SURNAME_SCORE;
 }
 
 function isJoinedByConjunction(words: readonly Word[], start: number): boolean {
@@ -76,6 +87,12 @@ export function findSurnameStart(knowledge: Knowledge, words: readonly Word[]): 
   const index = particle < 0 ? words.length - 1 : particle;
   if (isJoinedByConjunction(words, index))
     return { index: index - 2, reason: 'a conjunction joins two surnames' };
-  if (isFirstOfTwo(words, index)) return { index: index - 1, reason: 'two Iberian surnames end the name' };
+  // A Portuguese name that ends in da Silva or de Souza is known by that alone.
+  const isSpanish =
+    has(words[particle], SPANISH_PARTICLE) &&
+    has(words[0], IBERIAN_GIVEN) &&
+    has(words[particle - 1], IBERIAN_SURNAME);
+  if ((particle < 0 || isSpanish) && isFirstOfTwo(words, index))
+    return { index: index - 1, reason: 'two Iberian surnames end the name' };
   return { index, reason: particle < 0 ? 'the last word is the surname' : 'a particle starts the surname' };
 }

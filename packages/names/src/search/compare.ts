@@ -1,5 +1,6 @@
 import { foldKey } from '@litesets/clean';
 import type { Knowledge } from '../lexicon/knowledge.ts';
+import { splitForenames } from '../parse/words.ts';
 import type { MatchOutcome } from '../types.ts';
 import type { PartKeys, SurnameKeys } from './profile.ts';
 import { translationKeys } from './translations.ts';
@@ -76,12 +77,8 @@ export interface Forenames {
   keys: string[];
 }
 
-/** "J.R." and the "JR" of "JR Reid" are two initials each. */
 export function toForenames(text: string): Forenames {
-  const words = text
-    .split(/[ .-]/)
-    .flatMap((word) => (/^[B-DF-HJ-NP-TV-XZ]{2,3}$/i.test(word) ? [...word] : word));
-  return { text, keys: words.map(foldKey).filter(Boolean) };
+  return { text, keys: splitForenames(text).map(foldKey).filter(Boolean) };
 }
 
 const agree = (a: string, b: string): boolean =>

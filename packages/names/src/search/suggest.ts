@@ -37,7 +37,7 @@ export function suggest(knowledge: Knowledge, surname: string, options?: LimitOp
   const limit = checkLimit(options, DEFAULT_LIMIT);
   const text = repairText(checkText(surname));
   const key = spellingKey(text);
-  const bound = key.length < 3 ? 0 : key.length < 6 ? 1 : 2;
+  const bound = key.length < 3 ? 0 : key.length < 5 ? 1 : 2;
   // Among equals: the prefix as it was typed, then the commoner name.
   const otherPrefix = ({ surname: listed }: Entry): number =>
     Number(foldKey(listed).slice(0, 2) !== foldKey(text).slice(0, 2));

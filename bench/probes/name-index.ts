@@ -1,0 +1,44 @@
+import { createNameIndex } from 'irish-surnames';
+import MiniSearch from 'minisearch';
+import { perCall } from '../measure.ts';
+import { nameMaker } from '../sample.ts';
+
+const { name, surname } = nameMaker();
+// Through JSON, so that the strings are flat before memory is first measured.
+const people: { id: number; name: string }[] = JSON.parse(
+  JSON.stringify(Array.from({ length: 1_000_000 }, (_, id) => ({ id, name: name() }))),
+);
+const queries = Array.from({ length: 400 }, (_, index) =>
+  index % 2 ? surname() : (people[index * 997]?.name as string),
+);
+
+function ours(): (query: string) => unknown {
+  const index = createNameIndex(people, (person) => person.name);
+  return (query) => index.search(query);
+}
+
+function peer(): (query: string) => unknown {
+  const index = new MiniSearch({ fields: ['name'] });
+  index.addAll(people);
+  return (query) => index.search(query, { combineWith: 'AND' });
+}
+
+function heldMegabytes(): number {
+  globalThis.gc?.();
+  const { heapUsed, arrayBuffers } = process.memoryUsage();
+  return (heapUsed + arrayBuffers) / 2 ** 20;
+}
+
+const before = heldMegabytes();
+const start = performance.now();
+const search = process.argv[2] === 'peer' ? peer() : ours();
+const buildSeconds = (performance.now() - start) / 1000;
+const queryMicroseconds = perCall(queries, search);
+console.log(
+  JSON.stringify({
+    buildSeconds,
+    queryMicroseconds,
+    megabytes: heldMegabytes() - before,
+    check: search('Murphy') !== undefined,
+  }),
+);

@@ -1,0 +1,184 @@
+// Measures each line beside its peer. Name sections to run only those: npm run bench -- calls startup
+import fs from 'node:fs';
+import { cpus, tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import Database from 'better-sqlite3';
+import { buildSync } from 'esbuild';
+import {
+  datasetInfo,
+  datasetPath,
+  isKnownIrishSurname,
+  openDataset,
+  parseName,
+  properCase,
+} from 'irish-surnames';
+import { COMMAND, median, nodeCost, nodeReport, npmSeconds, perCall, probe, ROOT } from './measure.ts';
+import { nameCase, surnameFinders } from './peers.ts';
+import { printTable } from './report.ts';
+import { nameMaker, writeMembers } from './sample.ts';
+
+type Line = Record<string, string>;
+
+const scratch = fs.mkdtempSync(join(tmpdir(), 'irish-surnames-bench-'));
+const figure = (value: number): string => String(Number(value.toPrecision(3)));
+const flat = (make: () => string, length: number): string[] =>
+  JSON.parse(JSON.stringify(Array.from({ length }, make)));
+
+function line(work: string, unit: string, ours: number, beside = '', peer?: number): Line {
+  const comparison =
+    peer === undefined
+      ? { Peer: '', 'Peer / ours': '' }
+      : { Peer: `${figure(peer)} ${unit}`, 'Peer / ours': figure(peer / ours) };
+  return { Work: work, Ours: `${figure(ours)} ${unit}`, Beside: beside, ...comparison };
+}
+
+function openQueryClose(surname: string): unknown {
+  const database = new Database(datasetPath, { readonly: true });
+  const row = database.prepare('SELECT 1 FROM irish_surnames WHERE surname = ?').get(surname.toUpperCase());
+  database.close();
+  return row;
+}
+
+function calls(): Line[] {
+  const maker = nameMaker();
+  const names = flat(maker.name, 100_000);
+  const surnames = flat(maker.surname, 100_000);
+  const capitals = names.map((name) => name.toUpperCase());
+  const [fastest, time] = (['parse-full-name', 'humanparser'] as const)
+    .map((peer) => [peer, perCall(names, surnameFinders[peer])] as const)
+    .reduce((a, b) => (a[1] < b[1] ? a : b));
+  return [
+    line(
+      '`parseName`',
+      'µs',
+      perCall(names, (name) => parseName(name)),
+      fastest,
+      time,
+    ),
+    line(
+      '`isKnownIrishSurname`',
+      'µs',
+      perCall(surnames, isKnownIrishSurname),
+      'open, query, close',
+      perCall(surnames.slice(0, 3000), openQueryClose),
+    ),
+    line(
+      '`properCase`',
+      'µs',
+      perCall(capitals, properCase),
+      '@foundernest/namecase',
+      perCall(capitals.slice(0, 1000), nameCase),
+    ),
+  ];
+}
+
+function modes(): Line[] {
+  const keys = flat(nameMaker().surname, 3000).map((surname) => surname.toUpperCase());
+  return (['handle', 'memory', 'per-query'] as const).map((mode) => {
+    const dataset = openDataset({ mode });
+    const time = perCall(keys, (key) => dataset.value('SELECT 1 FROM irish_surnames WHERE surname = ?', key));
+    dataset.close();
+    return line(`\`openDataset\` lookup, ${mode}`, 'µs', time);
+  });
+}
+
+function startup(): Line[] {
+  const json = join(scratch, 'dataset.json');
+  const dataset = openDataset();
+  fs.writeFileSync(
+    json,
+    JSON.stringify(
+      Object.fromEntries(
+        Object.keys(datasetInfo().tables).map((table) => [table, dataset.all(`SELECT * FROM ${table}`)]),
+      ),
+    ),
+  );
+  type Cost = Record<'milliseconds' | 'megabytes', number>;
+  const runs = Array.from({ length: 21 }, () => [
+    nodeReport<Cost>(probe('first-answer.cjs')),
+    nodeReport<Cost>(probe('first-answer.cjs'), json),
+  ]);
+  const middle = (side: number, field: keyof Cost): number =>
+    median(runs.map((pair) => pair[side]?.[field] as number));
+  return [
+    line(
+      'import to first answer',
+      'ms',
+      middle(0, 'milliseconds'),
+      'the same data as JSON',
+      middle(1, 'milliseconds'),
+    ),
+    line(
+      'its memory over bare Node',
+      'MB',
+      middle(0, 'megabytes'),
+      'the same data as JSON',
+      middle(1, 'megabytes'),
+    ),
+  ];
+}
+
+function index(): Line[] {
+  type Cost = Record<'buildSeconds' | 'queryMicroseconds' | 'megabytes', number>;
+  const [ours, peer] = ['ours', 'peer'].map((side) =>
+    nodeReport<Cost>('--expose-gc', '--import', 'tsx', probe('name-index.ts'), side),
+  ) as [Cost, Cost];
+  return [
+    line('index of a million names: build', 's', ours.buildSeconds, 'MiniSearch', peer.buildSeconds),
+    line('its query', 'µs', ours.queryMicroseconds, 'MiniSearch', peer.queryMicroseconds),
+    line('its memory', 'MB', ours.megabytes, 'MiniSearch', peer.megabytes),
+  ];
+}
+
+function annotate(): Line[] {
+  const file = join(scratch, 'members.csv');
+  writeMembers(file, 1_000_000);
+  const runs = Array.from({ length: 3 }, () => [
+    nodeCost(COMMAND, 'annotate', file),
+    nodeCost(probe('rewrite-csv.mjs'), file),
+  ]);
+  const middle = (side: number): number => median(runs.map((pair) => pair[side]?.seconds as number));
+  return [line('`annotate`, a million rows', 's', middle(0), 'csv-parse and csv-stringify', middle(1))];
+}
+
+function rebuild(): Line[] {
+  const build = (...options: string[]): number => npmSeconds('run', 'build', '--', ...options);
+  return [
+    line('`npm run build`, uncached', 's', build('--force')),
+    line('`npm run build`, cached', 's', median([build(), build(), build()])),
+  ];
+}
+
+function size(): Line[] {
+  const { outputFiles } = buildSync({
+    stdin: { contents: "export * from 'irish-surnames/portable'", resolveDir: ROOT },
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    write: false,
+  });
+  return [
+    line(
+      'portable entry, minified and gzipped',
+      'kB',
+      gzipSync(outputFiles[0]?.contents ?? '').length / 1000,
+    ),
+  ];
+}
+
+const sections: Record<string, () => Line[]> = { calls, modes, startup, index, annotate, rebuild, size };
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(sections);
+try {
+  console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}\n`);
+  printTable(
+    chosen.flatMap((name) => {
+      const section = sections[name];
+      if (!section)
+        throw new Error(`There is no section "${name}". Choose from: ${Object.keys(sections).join(', ')}.`);
+      return section();
+    }),
+  );
+} finally {
+  fs.rmSync(scratch, { recursive: true });
+}
