@@ -4,10 +4,12 @@ import { perCall } from '../measure.ts';
 import { nameMaker } from '../sample.ts';
 
 const { name, surname } = nameMaker();
-// Through JSON, so that the strings are flat before memory is first measured.
-const people: { id: number; name: string }[] = JSON.parse(
-  JSON.stringify(Array.from({ length: 1_000_000 }, (_, id) => ({ id, name: name() }))),
-);
+function makePeople(): { id: number; name: string }[] {
+  // Through JSON, so that the strings are flat before memory is first measured.
+  return JSON.parse(JSON.stringify(Array.from({ length: 1_000_000 }, (_, id) => ({ id, name: name() }))));
+}
+
+const people = makePeople();
 const queries = Array.from({ length: 400 }, (_, index) =>
   index % 2 ? surname() : (people[index * 997]?.name as string),
 );
@@ -24,6 +26,8 @@ function peer(): (query: string) => unknown {
 }
 
 function heldMegabytes(): number {
+  // The first collection can leave what finalizers held.
+  globalThis.gc?.();
   globalThis.gc?.();
   const { heapUsed, arrayBuffers } = process.memoryUsage();
   return (heapUsed + arrayBuffers) / 2 ** 20;
@@ -39,6 +43,6 @@ console.log(
     buildSeconds,
     queryMicroseconds,
     megabytes: heldMegabytes() - before,
-    check: search('Murphy') !== undefined,
+    stillHeld: [people.length, typeof search],
   }),
 );

@@ -2,14 +2,8 @@
 const WITHOUT_DECOMPOSITION: Readonly<Record<string, string>> = {
   Æ: 'AE', Œ: 'OE', Ø: 'O', Ð: 'D', Đ: 'D', Ħ: 'H', Ł: 'L', Ŧ: 'T', Þ: 'TH', ẞ: 'SS', Ё: 'Е',
 };
+const ASCII_WORD = /^[A-Za-z]*$/;
 const ACCENTS = /[\u0300-\u036f]/g;
-
-/** `Súilleabháin` becomes `Suilleabhain`. Accents on letters of other scripts stay. */
-export function stripAccents(text: string): string {
-  return text.replace(/[\xc0-\u024f\u1e00-\u1eff]/g, (letter) =>
-    letter.normalize('NFD').replace(ACCENTS, ''),
-  );
-}
 
 function foldCharacter(character: string): string {
   // Spelled out for ASCII, so that a first answer does not wait for Unicode tables to load.
@@ -27,6 +21,11 @@ export const NO_UNIT = 1;
 /** `foldUnit`'s answer for a character that only `foldKey` can fold, such as ß. */
 export const MANY_UNITS = 2;
 
+const { charCodeAt } = String.prototype;
+
+/** `text.charCodeAt(index)`. V8 has many kinds of string, and looking the method up on each makes a hot loop slow. */
+export const codeAt = (text: string, index: number): number => charCodeAt.call(text, index);
+
 const foldedUnits = new Uint16Array(0x10000);
 
 function learnUnit(code: number): number {
@@ -43,11 +42,12 @@ export function foldUnit(code: number): number {
 
 /** Letters and digits only, in capitals, without accents: `Ó Sé` and `o'se` both give `OSE`. */
 export function foldKey(text: string): string {
-  const units: number[] = [];
+  if (ASCII_WORD.test(text)) return text.toUpperCase();
+  let key = '';
   for (let index = 0; index < text.length; index++) {
-    const unit = foldUnit(text.charCodeAt(index));
-    if (unit === MANY_UNITS || index > 4096) return Array.from(text, foldCharacter).join('');
-    if (unit !== NO_UNIT) units.push(unit);
+    const unit = foldUnit(codeAt(text, index));
+    if (unit === MANY_UNITS) return Array.from(text, foldCharacter).join('');
+    if (unit !== NO_UNIT) key += String.fromCharCode(unit);
   }
-  return String.fromCharCode(...units);
+  return key;
 }

@@ -1,2 +1,2 @@
-export { foldKey, foldUnit, MANY_UNITS, NO_UNIT, stripAccents } from './fold.ts';
-export { repairText } from './repair.ts';
+export { codeAt, foldKey, foldUnit, MANY_UNITS, NO_UNIT } from './fold.ts';
+export { isPlainText, repairText } from './repair.ts';

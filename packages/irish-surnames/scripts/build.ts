@@ -5,6 +5,7 @@ import { CHECKSUMS_FILE, verifyChecksums } from '@litesets/read/verify';
 import initSqlJs from 'sql.js';
 import { build, type InlineConfig } from 'tsdown';
 import { queryFor } from '../src/sqlite-lexicon.ts';
+import { lazyPatterns } from './lazy-patterns.ts';
 import { noticesOf } from './notices.ts';
 
 const home = resolve(import.meta.dirname, '..');
@@ -35,13 +36,14 @@ const common: InlineConfig = {
   fixedExtension: false,
   logLevel: 'warn',
   dts: false,
+  checks: { pluginTimings: false },
   deps: { onlyBundle: false },
 };
 
 verifyChecksums(artifacts);
 rmSync(dist, { recursive: true, force: true });
 
-await build({ ...common, entry: 'src/index.ts', format: ['esm', 'cjs'] });
+await build({ ...common, plugins: [lazyPatterns], entry: 'src/index.ts', format: ['esm', 'cjs'] });
 await build({
   ...common,
   entry: 'src/portable.ts',

@@ -1,7 +1,8 @@
 import { checkChoice } from './input.ts';
+import { splitForenames } from './letters.ts';
 import type { Knowledge } from './lexicon/knowledge.ts';
 import { filingParts, parseAny } from './parse/fields.ts';
-import { has, splitForenames, splitWords } from './parse/words.ts';
+import { has, splitWords } from './parse/words.ts';
 import { roleBits } from './roles.ts';
 import { surnameParts } from './surname-parts.ts';
 import type { InitialsOptions, Name, ParseOptions } from './types.ts';

@@ -9,8 +9,9 @@ import {
   spellOutDots,
   unlenite,
 } from './irish-grammar.ts';
+import { hasFada } from './letters.ts';
 import { irishPrefixes, type Knowledge } from './lexicon/knowledge.ts';
-import { hasFada, splitWords } from './parse/words.ts';
+import { splitWords } from './parse/words.ts';
 import { findEntry, translationsOf } from './recognise.ts';
 import { ANY_SURNAME } from './roles.ts';
 import { surnameParts } from './surname-parts.ts';
@@ -32,7 +33,7 @@ function formsByRule(knowledge: Knowledge, text: string): IrishForms | undefined
   const isSpaced = cased.includes(`${part.particle} `);
   // "de" opens names in half of Europe, and Mac and O open English ones.
   const isForeign =
-    splitWords(knowledge, stem).some((word) => word.roles & ANY_SURNAME) || /[jkqvwxyz]/i.test(stem);
+    splitWords(knowledge, stem).some((word) => word.evidence & ANY_SURNAME) || /[jkqvwxyz]/i.test(stem);
   const isIrish =
     part.irishFamily !== undefined ||
     (isSpaced && !isForeign && (part.isGaelic || hasFada(stem) || /^[bcdfgmpt]h/i.test(stem)));

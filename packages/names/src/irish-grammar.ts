@@ -44,6 +44,7 @@ export function radical(stem: string): string {
 
 /** Old print writes lenition as a dot: Ċ is Ch. */
 export function spellOutDots(text: string): string {
+  if (!/[\u010a-\u1e6b]/.test(text)) return text;
   return text.replace(/[ḂḃĊċḊḋḞḟĠġṀṁṖṗṠṡṪṫ]/g, (letter, at: number) => {
     const isCapitals =
       letter !== letter.toLowerCase() && !/\p{Ll}/u.test(text.charAt(at + 1) || text.charAt(at - 1));

@@ -2,6 +2,7 @@ import { foldKey, repairText } from '@litesets/clean';
 import { upperCase } from './casing/upper-case.ts';
 import { checkText } from './input.ts';
 import { formsOf, spellOutDots } from './irish-grammar.ts';
+import { hasFada } from './letters.ts';
 import { type Entry, entriesByKey, entriesBySurname } from './lexicon/entries.ts';
 import {
   ENGLISH,
@@ -12,8 +13,7 @@ import {
   termsByRole,
   UNPREFIXED,
 } from './lexicon/knowledge.ts';
-import { expandM } from './parse/split-surname.ts';
-import { hasFada } from './parse/words.ts';
+import { expandM } from './parse/attached-particle.ts';
 import { roleBits } from './roles.ts';
 import { type SurnamePart, surnameParts } from './surname-parts.ts';
 import type { SurnameEntry } from './types.ts';
@@ -67,7 +67,7 @@ const openingOf = ({ particle, core }: SurnamePart): string => foldKey(particle)
 export function isLikelyIrishSurname(knowledge: Knowledge, surname: string): boolean {
   const text = repairText(checkText(surname));
   if (knownForm(knowledge, text) !== undefined) return true;
-  if (knowledge.roles.get(text) & roleBits('look-alike') || knowledge.spelling(text)) return false;
+  if (knowledge.evidence.get(text) & roleBits('look-alike') || knowledge.spelling(text)) return false;
   const [part] = surnameParts(knowledge, expandM(text));
   if (!part) return false;
   if (part.particle) return part.isGaelic && knowledge.index(openings).has(openingOf(part));

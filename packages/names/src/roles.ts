@@ -1,5 +1,5 @@
-/** What a word can be in a name. The dataset says which words have which roles; docs/dataset.md explains them. */
-export const WORD_ROLES = [
+/** What a small word can be in a name. The dataset says which words have which roles; docs/dataset.md explains them. */
+export const VOCABULARY_ROLES = [
   'title',
   'title-or-name',
   'title-link',
@@ -18,6 +18,10 @@ export const WORD_ROLES = [
   'epithet',
   'wife-marker',
   'patronym-word',
+] as const;
+
+/** What is known of a given name or surname. These lists are long, and are consulted only in doubt. */
+export const EVIDENCE_ROLES = [
   'given',
   'irish-given',
   'slavic-given',
@@ -27,6 +31,8 @@ export const WORD_ROLES = [
   'east-asian-surname',
   'look-alike',
 ] as const;
+
+export const WORD_ROLES = [...VOCABULARY_ROLES, ...EVIDENCE_ROLES];
 
 /** Roles of a word's first letters. */
 export const PREFIX_ROLES = ['joined-prefix', 'elided-particle'] as const;
@@ -41,5 +47,6 @@ export function roleBits(...roles: WordRole[]): number {
   return roles.reduce((bits, role) => bits | (1 << WORD_ROLES.indexOf(role)), 0);
 }
 
+export const ANY_EVIDENCE = roleBits(...EVIDENCE_ROLES);
 export const ANY_GIVEN = roleBits('given', 'irish-given', 'slavic-given', 'iberian-given');
 export const ANY_SURNAME = roleBits('surname', 'iberian-surname', 'east-asian-surname');

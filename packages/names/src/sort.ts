@@ -9,20 +9,27 @@ const CONVENTIONS: readonly SortConvention[] = ['core', 'library', 'as-written']
 
 // Users store these keys, so the layout is fixed: surname, forenames, skipped particles and suffix,
 // with a space between fields and a hyphen between words. Both sort below every letter and digit.
-export function sortKeyOfParsed(knowledge: Knowledge, parsed: ParsedName, options?: SortOptions): string {
+function sortKeyOfParsed(knowledge: Knowledge, parsed: ParsedName, options?: SortOptions): string {
   const convention = checkChoice('convention', options?.convention, CONVENTIONS) ?? 'core';
   const { surname, forenames } = filingParts(parsed);
   let filed = '';
   let skipped = '';
   for (const part of surnameParts(knowledge, surname)) {
     const counts = convention === 'as-written' || (convention === 'library' && part.isGaelic);
-    const particle = particleKey(part, options?.mcAsMac);
+    const particle = part.particle && particleKey(part, options?.mcAsMac);
     const key = counts ? particle + foldKey(part.core) : foldKey(part.stem);
     if (key) filed += filed ? `-${key}` : key;
     if (!counts) skipped += particle;
   }
-  const given = forenames.split(/[ .-]/).map(foldKey).filter(Boolean).join('-');
-  return `${filed} ${given} ${skipped} ${foldKey(parsed.suffix)}`.trimEnd();
+  const suffix = parsed.suffix && foldKey(parsed.suffix);
+  const tail = suffix ? ` ${skipped} ${suffix}` : skipped && ` ${skipped}`;
+  return forenames || tail ? `${filed} ${forenameKey(forenames)}${tail}` : filed;
+}
+
+function forenameKey(forenames: string): string {
+  return /[ .-]/.test(forenames)
+    ? forenames.split(/[ .-]/).map(foldKey).filter(Boolean).join('-')
+    : foldKey(forenames);
 }
 
 function particleKey({ particle, isGaelic }: SurnamePart, mcAsMac?: boolean): string {

@@ -1,8 +1,10 @@
 import { foldKey } from '@litesets/clean';
 import { radical, spellOutDots } from './irish-grammar.ts';
+import { hasFada } from './letters.ts';
 import { ENGLISH, IRISH, irishPrefixes, type Knowledge } from './lexicon/knowledge.ts';
-import { attachedLength, leadingParticleWords, withoutMark } from './parse/split-surname.ts';
-import { has, hasFada, joinWords, splitWords, type Word } from './parse/words.ts';
+import { attachedLength, withoutMark } from './parse/attached-particle.ts';
+import { coreStart } from './parse/split-surname.ts';
+import { has, joinWords, splitWords, type Word } from './parse/words.ts';
 import { roleBits } from './roles.ts';
 
 const GAELIC = roleBits('gaelic-prefix');
@@ -44,7 +46,7 @@ export function toPart(knowledge: Knowledge, particle: string, core: string): Su
   if (particle === '') return { particle, core, isGaelic: false, stem: core };
   const key = foldKey(particle);
   const form = knowledge.index(prefixForms).get(key);
-  const isGaelic = key === 'M' || (knowledge.roles.get(particle.split(' ', 1)[0] ?? '') & GAELIC) !== 0;
+  const isGaelic = key === 'M' || (knowledge.vocabulary.get(particle.split(' ', 1)[0] ?? '') & GAELIC) !== 0;
   if (!form || !isGaelic) return { particle, core, isGaelic, stem: core };
 
   const spelled = spellOutDots(core);
@@ -83,7 +85,10 @@ function partsOfWord(knowledge: Knowledge, text: string, particle: string): Surn
 /** García de la Torre has two parts, and so has Smith-Ó Briain. Conjunctions and Bean are left out. */
 export function surnameParts(knowledge: Knowledge, surname: string): SurnamePart[] {
   if (!surname.includes(' ')) return partsOfWord(knowledge, surname, '');
-  const words = splitWords(knowledge, surname.replace(/-(?=\p{L}{1,4} )/gu, ' '));
+  const words = splitWords(
+    knowledge,
+    surname.includes('-') ? surname.replace(/-(?=\p{L}{1,4} )/gu, ' ') : surname,
+  );
   const parts: SurnamePart[] = [];
   for (let index = 0; index < words.length; index++) {
     const isJoiner = has(words[index], CONJUNCTION) && index > 0;
@@ -92,9 +97,9 @@ export function surnameParts(knowledge: Knowledge, surname: string): SurnamePart
       (isJoiner || (has(words[index], WIFE_MARKER) && has(words[index + 1], GAELIC)))
     )
       continue;
-    const count = leadingParticleWords(words.slice(index, index + 6));
-    const particle = joinWords(words, index, index + count);
-    index += count;
+    const core = coreStart(words, index, words.length);
+    const particle = joinWords(words, index, core);
+    index = core;
     const opener = has(words[index], CORE_OPENER) && index + 1 < words.length ? words[index++]?.text : '';
     parts.push(...partsOfWord(knowledge, opener + (words[index] as Word).text, particle));
   }

@@ -22,7 +22,7 @@ export interface Segmentation extends ParsedName {
   reason: string;
 }
 
-/** A name whose parts are already known, such as a row with given-name and surname columns. */
+/** A name whose parts are already known, such as a row with given-name and surname columns, or a `ParsedName`. */
 export interface NameFields {
   given?: string;
   surname: string;

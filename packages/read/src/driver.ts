@@ -57,12 +57,13 @@ function builtInDriver(): Driver | undefined {
 
 function addonDriver(): Driver {
   try {
-    const require = process.getBuiltinModule('node:module').createRequire(import.meta.url);
-    const Addon: typeof import('better-sqlite3') = require('better-sqlite3');
-    // The binary loads with the first database, so this is where a missing one shows.
-    new Addon(':memory:').close();
+    const load = process.getBuiltinModule('node:module').createRequire(import.meta.filename);
+    // By path, which spares the first answer a search for the binary that takes longer than the answer.
+    const home = load.resolve('better-sqlite3/package.json').slice(0, -'package.json'.length);
+    const Addon: typeof import('better-sqlite3') = load('better-sqlite3');
+    const nativeBinding = load(`${home}build/Release/better_sqlite3.node`);
     return (path, { readOnly }) => {
-      const native = new Addon(path, { readonly: readOnly }).defaultSafeIntegers();
+      const native = new Addon(path, { readonly: readOnly, nativeBinding }).defaultSafeIntegers();
       return adapt(native, (sql) => {
         const statement = native.prepare(sql);
         return statement.reader ? statement.raw() : statement;

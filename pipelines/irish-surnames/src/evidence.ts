@@ -1,5 +1,5 @@
 import { foldKey } from '@litesets/clean';
-import { WORD_ROLES } from '@litesets/names/roles';
+import { EVIDENCE_ROLES } from '@litesets/names/roles';
 import { reject } from 'litesets';
 import { Attestations } from './attestations.ts';
 import { census, curated, MODEL_LABELLED, otherGiven, spanishGiven, spanishSurnames } from './sources.ts';
@@ -58,7 +58,7 @@ export function siftGivenAndIberian(
   sift(curated.evidence, ({ name, role }) => {
     if (role === 'not-iberian' || role === 'east-asian-surname') notIberian.add(foldKey(name));
     if (role === 'not-iberian') return 'keep';
-    return WORD_ROLES.includes(role as never)
+    return EVIDENCE_ROLES.includes(role as never)
       ? evidence.note(role, foldKey(name), MODEL_LABELLED)
       : reject('an unknown role');
   });

@@ -19,9 +19,20 @@ const BLANKS = COLUMNS.map(() => '');
 export function annotate(names: Names, options: SortOptions): ListJob {
   const describe = (name: Name): string[] => {
     const parsed = names.parseName(name, options);
-    const values = PARTS.map((part) => parsed[part]);
-    values.push(names.sortKey(name, options), names.properCase(nameText(name)));
-    return values;
+    const { title, given, middle, patronym, surname, particle, core, suffix, nickname } = parsed;
+    return [
+      title,
+      given,
+      middle,
+      patronym,
+      surname,
+      particle,
+      core,
+      suffix,
+      nickname,
+      names.sortKey(parsed, options),
+      names.properCase(nameText(name)),
+    ];
   };
   return {
     additions: {

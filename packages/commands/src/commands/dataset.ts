@@ -15,7 +15,7 @@ const plain = (value: unknown): unknown =>
       : value;
 
 function* sqlLines(statement: Statement, parameters: string[], json?: boolean): Generator<string> {
-  const line = (cells: string[]): string => `${csvLine(cells, ',').slice(0, -2)}\n`;
+  const line = (cells: string[]): string => `${csvLine(cells, ',')}\n`;
   const text = (value: unknown): string =>
     typeof value === 'object' && value !== null ? JSON.stringify(value) : String(value ?? '');
   const columns = statement.columns().map(({ name }) => name);

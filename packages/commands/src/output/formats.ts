@@ -35,25 +35,31 @@ export function headerCells({ header }: Table, { columns }: Additions): string[]
 /** Cells beyond the header's width go last, so that the added columns stay aligned. */
 export function rowCells({ header }: Table, { row: { cells }, added }: Result): string[] {
   return cells.length === header.length
-    ? cells.concat(added)
+    ? [...cells, ...added]
     : [...cells.slice(0, header.length), ...added, ...cells.slice(header.length)];
 }
 
 // A signed number, or a phone number such as +353 87 123 4567, computes nothing and is left alone.
 const FORMULA = /^(?![+-][\d .,()]*$)[\t\r ]*[=+\-@]/;
 
+// Excel may split at any of these, by its locale, and a piece could then start a formula.
+const NEEDS_QUOTES = /["\r\n,;\t]/;
+const NEEDS_CARE = /["\r\n,;\t]|^[ =+\-@]/;
+
+function csvCell(text: string, delimiter: string): string {
+  const cell = FORMULA.test(text) ? `'${text}` : text;
+  return NEEDS_QUOTES.test(cell) || cell.includes(delimiter) ? `"${cell.replaceAll('"', '""')}"` : cell;
+}
+
 export function csvLine(cells: readonly string[], delimiter: string): string {
+  const isUsual = delimiter === ',' || delimiter === ';' || delimiter === '\t';
   let line = '';
   for (let index = 0; index < cells.length; index++) {
-    let cell = cells[index] as string;
-    if (cell !== '') {
-      if (cell.charCodeAt(0) <= 64 && FORMULA.test(cell)) cell = `'${cell}`;
-      // Excel may split at any of these, by its locale, and a piece could then start a formula.
-      if (/["\r\n,;\t]/.test(cell) || cell.includes(delimiter)) cell = `"${cell.replaceAll('"', '""')}"`;
-    }
-    line += index === 0 ? cell : delimiter + cell;
+    const text = cells[index] as string;
+    if (index > 0) line += delimiter;
+    if (text !== '') line += isUsual && !NEEDS_CARE.test(text) ? text : csvCell(text, delimiter);
   }
-  return `${line}\r\n`;
+  return line;
 }
 
 /** Without the byte-order mark, Excel reads UTF-8 as a legacy code page. */
@@ -64,10 +70,12 @@ export function csvFormat(
   withBom: boolean,
 ): TextFormat {
   const header =
-    table.hasHeader || additions.columns.length > 0 ? csvLine(headerCells(table, additions), delimiter) : '';
+    table.hasHeader || additions.columns.length > 0
+      ? `${csvLine(headerCells(table, additions), delimiter)}\r\n`
+      : '';
   return {
     head: (withBom ? '\ufeff' : '') + header,
-    line: (result) => csvLine(rowCells(table, result), delimiter),
+    line: (result) => `${csvLine(rowCells(table, result), delimiter)}\r\n`,
   };
 }
 

@@ -1,16 +1,18 @@
 import type { Knowledge } from '../lexicon/knowledge.ts';
+import { splitWords } from '../parse/words.ts';
 import { mutationLength } from './mutation.ts';
+
+/** Whatever it follows, the small letter of hAodha or tUasal was meant. */
+const smallLetterPattern = (): RegExp => /^(?:h(?=[AEIOUÁÉÍÓÚ]\p{Ll})|t(?=[SAEIOUÁÉÍÓÚ]\p{Ll}))/u;
 
 /** Capitals for repaired text, as Irish writes them: Ó hAODHA, MAC AN tSAOIR. */
 export function upperCase(knowledge: Knowledge, text: string): string {
-  return text
-    .split(' ')
-    .map((word, index, words) => {
-      // Whatever it follows, the small letter of hAodha or tUasal was meant.
-      const small = /^(?:h(?=[AEIOUÁÉÍÓÚ]\p{Ll})|t(?=[SAEIOUÁÉÍÓÚ]\p{Ll}))/u.test(word)
-        ? 1
-        : mutationLength(knowledge, words, index);
-      return word.slice(0, small).toLowerCase() + word.slice(small).toUpperCase();
-    })
-    .join(' ');
+  let result = '';
+  let position = 0;
+  splitWords(knowledge, text).forEach((word, index, words) => {
+    const small = smallLetterPattern().test(word.text) ? 1 : mutationLength(knowledge, words, index);
+    result += text.slice(position, word.start).toUpperCase() + word.text.slice(0, small).toLowerCase();
+    position = word.start + small;
+  });
+  return result + text.slice(position).toUpperCase();
 }

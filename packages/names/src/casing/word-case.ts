@@ -1,7 +1,8 @@
 import { foldKey } from '@litesets/clean';
 import { entriesBySurname } from '../lexicon/entries.ts';
 import { type Knowledge, termsByRole } from '../lexicon/knowledge.ts';
-import { attachedLength } from '../parse/split-surname.ts';
+import { attachedLength } from '../parse/attached-particle.ts';
+import type { Word } from '../parse/words.ts';
 
 /** Spellings by key, for the words whose capitals no rule gives: Mackenzie, MacLeod, DeWitt. */
 function usualSpellings(knowledge: Knowledge): Map<string, string> {
@@ -30,6 +31,7 @@ export function capitalise(text: string): string {
 
 /** Gives `text` the capitals of `pattern`, letter for letter, and keeps its dots and accents. */
 export function copyCase(text: string, pattern: string): string {
+  if (text === pattern || text === `${pattern}.`) return text;
   const letters = pattern.match(/\p{L}/gu) ?? [];
   let index = 0;
   return text.replace(/\p{L}/gu, (letter) =>
@@ -42,24 +44,33 @@ export function termOf(knowledge: Knowledge, role: string, text: string): string
 }
 
 function casePiece(knowledge: Knowledge, piece: string): string {
-  // McCoy, DeVito and d'Arcy were written so on purpose.
-  if (/^\p{Lu}?\p{Ll}+'?(?:\p{Lu}\p{Ll}+)+$/u.test(piece) && !/^(?:ma?c|o')/.test(piece)) return piece;
-  const usual = knowledge.index(usualSpellings).get(piece.toUpperCase());
+  // McCoy, DeVito, O'Hara and d'Arcy were written so on purpose.
+  if (/^(?:\p{Lu}'|\p{Lu}?\p{Ll}+'?)(?:\p{Lu}\p{Ll}+)+$/u.test(piece) && !/^(?:ma?c|o')/.test(piece))
+    return piece;
   // Both Macdonald and MacDonald are real, so a writer's ordinary capitals stand, except after Mc.
-  const isOrdinary = /^\p{Lu}\p{Ll}+$/u.test(piece) && !/^Mc/.test(piece);
-  if (isOrdinary || usual) return isOrdinary ? piece : (usual as string);
+  if (/^(?!Mc)\p{Lu}\p{Ll}+$/u.test(piece)) return piece;
+  const usual = knowledge.index(usualSpellings).get(piece.toUpperCase());
+  if (usual) return usual;
 
   const length = attachedLength(knowledge, piece);
   const rest = piece.slice(length);
-  if (length > 0 && (length > 1 || rest.startsWith("'")))
+  if (length > 1 || (length > 0 && rest.startsWith("'")))
     return capitalise(piece.slice(0, length)) + capitalise(rest);
+  if (/^'[ts]$/i.test(piece)) return piece.toLowerCase();
   // N'Diaye, but Ka'ahumanu.
   return /^\p{L}'/u.test(piece)
     ? piece.charAt(0).toUpperCase() + capitalise(piece.slice(1))
     : capitalise(piece);
 }
 
-/** The usual capitals of a word that is a name, with each hyphenated or dotted piece on its own. */
-export function caseNameWord(knowledge: Knowledge, text: string): string {
-  return text.replace(/[^-./&]+/g, (piece) => casePiece(knowledge, piece));
+/** The usual capitals of a word that is a name, from `start` on. Each hyphenated, dotted or quoted piece stands alone. */
+export function caseNameWord(
+  knowledge: Knowledge,
+  { text, hasPunctuation, isIrregular }: Word,
+  start = 0,
+): string {
+  if (hasPunctuation)
+    return text.slice(start).replace(/[^-./&"“”„«»()[\]]+/g, (piece) => casePiece(knowledge, piece));
+  const isCapitalised = !isIrregular && start === 0 && text < 'a' && !text.startsWith('Mc');
+  return isCapitalised ? text : casePiece(knowledge, text.slice(start));
 }

@@ -1,71 +1,72 @@
-import { foldKey, foldUnit, MANY_UNITS, NO_UNIT } from '@litesets/clean';
+import { codeAt, foldKey, foldUnit, MANY_UNITS, NO_UNIT } from '@litesets/clean';
 
 const NEWLINE = 10;
+const SLOT_SIZE = 3;
 
-const mix = (hash: number, unit: number): number => Math.imul(hash ^ unit, 0x01000193);
+export const mixFirst = (hash: number, unit: number): number => Math.imul(hash ^ unit, 0x01000193);
+export const mixSecond = (hash: number, unit: number): number =>
+  Math.imul(((hash << 5) | (hash >>> 27)) + unit, 0x9e3779b1);
 
 /**
- * Maps keys to bit flags. Unlike a Map it makes no string for an entry or a lookup: the keys stay in
- * the one string that they came in, and a word is folded as it is hashed.
+ * Maps keys to bit flags. Unlike a Map it makes no string for an entry or a lookup: a word is folded as
+ * it is hashed, and two 32-bit hashes stand for the key, so that one read of memory answers.
  */
 export class KeyTable {
-  readonly #keys: string;
-  /** Pairs of a key's position plus one, and its flags. */
+  /** Both hashes and the flags, which are 0 in a free slot. */
   readonly #slots: Int32Array;
   readonly #mask: number;
 
   /** Each list holds keys, one a line, that all get its flags. */
   constructor(lists: readonly (readonly [keys: string, flags: number])[]) {
-    this.#keys = lists.map(([keys]) => `${keys}\n`).join('');
-    // A line takes two characters or more, so half as many slots as characters never fill up.
-    this.#mask = 2 ** Math.ceil(Math.log2(this.#keys.length / 2 + 2)) - 1;
-    this.#slots = new Int32Array((this.#mask + 1) * 2);
-    let start = 0;
-    for (const [keys, flags] of lists) {
-      const listEnd = start + keys.length;
-      while (start <= listEnd) {
-        const end = this.#keys.indexOf('\n', start);
-        const slot = end > start ? this.#find(this.#keys, start, end) : -1;
-        if (slot >= 0) {
-          this.#slots[slot] ||= start + 1;
-          this.#slots[slot + 1] = (this.#slots[slot + 1] as number) | flags;
-        }
-        start = end + 1;
-      }
-    }
+    let count = lists.length;
+    for (const [keys] of lists)
+      for (let at = keys.indexOf('\n'); at >= 0; at = keys.indexOf('\n', at + 1)) count++;
+    this.#mask = 2 ** Math.ceil(Math.log2(count * 1.5 + 1)) - 1;
+    this.#slots = new Int32Array((this.#mask + 1) * SLOT_SIZE);
+    for (const [keys, flags] of lists) if (keys) this.#addAll(keys, flags);
   }
 
   /** The flags of `foldKey(text)`, or 0. */
-  get(text: string): number {
-    let slot = this.#find(text, 0, text.length);
-    if (slot < 0) {
-      const key = foldKey(text);
-      slot = this.#find(key, 0, key.length);
+  get(text: string, isFolded = false): number {
+    let first = 0;
+    let second = 0;
+    for (let index = 0; index < text.length; index++) {
+      const unit = isFolded ? codeAt(text, index) : foldUnit(codeAt(text, index));
+      if (unit === MANY_UNITS) return this.get(foldKey(text), true);
+      if (unit === NO_UNIT) continue;
+      first = mixFirst(first, unit);
+      second = mixSecond(second, unit);
     }
-    return slot < 0 ? 0 : (this.#slots[slot + 1] as number);
+    return this.getHashed(first, second);
   }
 
-  /** The slot that holds the key, or the free one where it would go; -1 if it cannot be folded in place. */
-  #find(text: string, start: number, end: number): number {
-    let hash = 0x811c9dc5;
-    for (let index = start; index < end; index++) {
-      const unit = foldUnit(text.charCodeAt(index));
-      if (unit === MANY_UNITS) return -1;
-      if (unit !== NO_UNIT) hash = mix(hash, unit);
-    }
-    for (let probe = hash ^ (hash >>> 15); ; probe++) {
-      const slot = (probe & this.#mask) * 2;
-      const position = this.#slots[slot] as number;
-      if (position === 0 || this.#holds(position - 1, text, start, end)) return slot;
+  /** For a caller that has mixed the folded units itself, starting from 0. */
+  getHashed(first: number, second: number): number {
+    return this.#slots[this.#find(first, second) + 2] as number;
+  }
+
+  #addAll(keys: string, flags: number): void {
+    let first = 0;
+    let second = 0;
+    for (let index = 0; index <= keys.length; index++) {
+      const unit = index < keys.length ? codeAt(keys, index) : NEWLINE;
+      if (unit === NEWLINE) {
+        const slot = this.#find(first, second);
+        this.#slots[slot] = first;
+        this.#slots[slot + 1] = second;
+        this.#slots[slot + 2] = (this.#slots[slot + 2] as number) | flags;
+      }
+      first = unit === NEWLINE ? 0 : mixFirst(first, unit);
+      second = unit === NEWLINE ? 0 : mixSecond(second, unit);
     }
   }
 
-  #holds(position: number, text: string, start: number, end: number): boolean {
-    let at = position;
-    for (let index = start; index < end; index++) {
-      const unit = foldUnit(text.charCodeAt(index));
-      if (unit !== NO_UNIT && unit !== this.#keys.charCodeAt(at++)) return false;
+  /** The slot that holds the key, or the free one where it would go. */
+  #find(first: number, second: number): number {
+    const slots = this.#slots;
+    for (let probe = second >>> 12; ; probe++) {
+      const slot = (probe & this.#mask) * SLOT_SIZE;
+      if (slots[slot + 2] === 0 || (slots[slot] === first && slots[slot + 1] === second)) return slot;
     }
-    return this.#keys.charCodeAt(at) === NEWLINE;
   }
 }

@@ -1,6 +1,6 @@
 import { foldKey } from '@litesets/clean';
 import type { IrishPrefix } from '../irish-grammar.ts';
-import { roleBits, WORD_ROLES } from '../roles.ts';
+import { EVIDENCE_ROLES, roleBits, VOCABULARY_ROLES, type WordRole } from '../roles.ts';
 import { KeyTable } from './key-table.ts';
 import { KEY_LISTS, type Lexicon, type LexiconTables } from './lexicon.ts';
 
@@ -17,7 +17,8 @@ const SINGLE_LOOKUPS = 4;
 export class Knowledge {
   readonly #lexicon: Lexicon;
   readonly #derived = new Map<unknown, unknown>();
-  #roles: KeyTable | undefined;
+  #vocabulary: KeyTable | undefined;
+  #evidence: KeyTable | undefined;
   #spellings: KeyTable | undefined;
   #singleLookups = 0;
 
@@ -25,10 +26,20 @@ export class Knowledge {
     this.#lexicon = lexicon;
   }
 
-  /** The role bits of any word. */
-  get roles(): KeyTable {
-    this.#roles ??= new KeyTable(WORD_ROLES.map((role) => [this.#lexicon.section(role), roleBits(role)]));
-    return this.#roles;
+  /** The role bits of particles, titles and other small words. */
+  get vocabulary(): KeyTable {
+    this.#vocabulary ??= this.#tableOf(VOCABULARY_ROLES);
+    return this.#vocabulary;
+  }
+
+  /** The role bits of given names and surnames. */
+  get evidence(): KeyTable {
+    this.#evidence ??= this.#tableOf(EVIDENCE_ROLES);
+    return this.#evidence;
+  }
+
+  #tableOf(roles: readonly WordRole[]): KeyTable {
+    return new KeyTable(roles.map((role) => [this.#lexicon.section(role), roleBits(role)]));
   }
 
   /** The flags of a spelling of a known Gaelic surname, or 0. */

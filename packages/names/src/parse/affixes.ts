@@ -1,5 +1,6 @@
+import { hasLowerCase, isInCapitals, isRunOfInitials } from '../letters.ts';
 import { ANY_GIVEN, ANY_SURNAME, roleBits } from '../roles.ts';
-import { has, hasLowerCase, isInCapitals, isRunOfInitials, type Word } from './words.ts';
+import { has, type Word, wordsBeforeComma } from './words.ts';
 
 const TITLE = roleBits('title');
 const TITLE_OR_NAME = roleBits('title-or-name');
@@ -11,6 +12,7 @@ const PARTICLE = roleBits('particle');
 
 function isTitle(words: readonly Word[], index: number): boolean {
   const word = words[index] as Word;
+  if (word.roles === 0 && word.text !== '&') return false;
   const following = words.length - index - 1;
   if (has(word, TITLE_LINK) || word.text === '&') return following > 1 && isTitle(words, index + 1);
   if (word.commaAfter || following === 0) return false;
@@ -49,23 +51,24 @@ function isSuffix(word: Word, previous: Word, before: number): boolean {
 
 /** No list holds every set of letters: FRCVS in "Tom Reid, FRCVS" and KG in "Tom Reid KG" show by their shape. */
 function isUnlistedCredential(words: readonly Word[], index: number, start: number): boolean {
-  const [first, word] = [words[start] as Word, words[index] as Word];
-  if (word.roles !== 0 || index - start < 2 || !/^[A-Z]{2,7}$/.test(word.text)) return false;
-  const followsWholeName =
-    has(first, ANY_GIVEN) && hasLowerCase(first.text) && !first.commaAfter && !has(first, PARTICLE);
+  const word = words[index] as Word;
+  if (!word.isIrregular || word.roles !== 0 || index - start < 2 || !/^[A-Z]{2,7}$/.test(word.text))
+    return false;
+  const first = words[start] as Word;
+  if (!hasLowerCase(first.text) || word.evidence !== 0) return false;
+  const followsWholeName = has(first, ANY_GIVEN) && !first.commaAfter && !has(first, PARTICLE);
   return followsWholeName && (words[index - 1]?.commaAfter === true || isRunOfInitials(word.text));
 }
 
 /** Stage 3b: how many words at the end are generations or credentials. */
 export function countSuffixes(words: readonly Word[], start: number): number {
-  const comma = words.findIndex((word) => word.commaAfter);
   let index = words.length - 1;
   for (; index > start; index--) {
     const word = words[index] as Word;
     if (isUnlistedCredential(words, index, start)) continue;
     if (!has(word, GENERATION | CREDENTIAL | SUFFIX_OR_NAME)) break;
     // In "Reid, Tom V" the last letter is an initial.
-    if (word.isInitial && comma >= 0 && comma < index - 1 && !words[index - 1]?.commaAfter) break;
+    if (word.isInitial && wordsBeforeComma(words) > 0 && !words[index - 1]?.commaAfter) break;
     if (!isSuffix(word, words[index - 1] as Word, index - start)) break;
   }
   return words.length - 1 - index;

@@ -12,6 +12,10 @@ export function isFields(name: Name): name is NameFields {
   return typeof name === 'object' && typeof name?.surname === 'string';
 }
 
+function isParsed(name: NameFields): name is ParsedName {
+  return 'core' in name && 'patronym' in name;
+}
+
 function parseFields(knowledge: Knowledge, fields: NameFields): ParsedName {
   const { rest, nickname } = takeNickname(repairText(checkText(fields.given ?? '')));
   const forenames = splitWords(knowledge, rest);
@@ -29,9 +33,10 @@ function parseFields(knowledge: Knowledge, fields: NameFields): ParsedName {
   );
 }
 
-/** Parses text, or takes the caller's word for where the surname is. */
+/** Parses text, or takes the caller's word for where the surname is. What is parsed already is not parsed again. */
 export function parseAny(knowledge: Knowledge, name: Name, options?: ParseOptions): ParsedName {
-  return isFields(name) ? parseFields(knowledge, name) : parseName(knowledge, name, options);
+  if (!isFields(name)) return parseName(knowledge, name, options);
+  return isParsed(name) ? name : parseFields(knowledge, name);
 }
 
 /** The surname that a name is filed under, and its forenames. A single name is filed under itself. */

@@ -1,18 +1,21 @@
-import { hasEnding } from '../lexicon/endings.ts';
+import { codeAt } from '@litesets/clean';
+import { hasLowerCase } from '../letters.ts';
+import { endingBits, hasEnding } from '../lexicon/endings.ts';
 import type { Knowledge } from '../lexicon/knowledge.ts';
 import { ANY_GIVEN, roleBits } from '../roles.ts';
 import type { NameOrder } from '../types.ts';
 import { actsAsParticle, particleEnd } from './particles.ts';
 import { isFemininePatronym, patronymLength } from './patronym.ts';
 import { findSurnameStart } from './surname-start.ts';
-import { has, hasLowerCase, type Word } from './words.ts';
+import { has, type Word, wordsBeforeComma } from './words.ts';
 
 const SLAVIC_GIVEN = roleBits('slavic-given');
 const PARTICLE = roleBits('particle', 'particle-link', 'conjunction');
 const IBERIAN_SURNAME = roleBits('iberian-surname');
 const SURNAME = roleBits('surname', 'iberian-surname', 'east-asian-surname');
 
-const IN_CAPITALS = /^(?:Ma?c|d'|[ht])?\p{Lu}[\p{Lu}'-]+$/u;
+const SLAVIC_ENDING = endingBits('slavic-surname');
+const inCapitalsPattern = (): RegExp => /^(?:Ma?c|d'|[ht])?\p{Lu}[\p{Lu}'-]+$/u;
 
 /** The surname is `words[start..end)`; the words around it are forenames. */
 export interface Span {
@@ -21,15 +24,24 @@ export interface Span {
   reason: string;
 }
 
-function byComma(words: readonly Word[]): Span | undefined {
-  const end = words.findIndex((word) => word.commaAfter) + 1;
-  return end > 0 && end < words.length ? { start: 0, end, reason: 'a comma follows the surname' } : undefined;
-}
-
 /** Two or three capitals may be initials (JK Rowling), unless they are a known surname or can be pronounced. */
 function isCapitalised(word: Word): boolean {
-  if (word.isInitial || !IN_CAPITALS.test(word.text)) return false;
+  if (!word.isIrregular || word.isInitial || !inCapitalsPattern().test(word.text)) return false;
   return word.text.length > 3 || has(word, SURNAME) || /^.[AEIOUY].$/.test(word.text);
+}
+
+/** A name that is all in capitals, or has none inside its words, marks nothing by them. */
+function mixesCases(words: readonly Word[]): boolean {
+  let hasCapitals = false;
+  let hasSmall = false;
+  for (const { text, isIrregular } of words) {
+    if (text.length < 2) continue;
+    const last = codeAt(text, text.length - 1);
+    const endsSmall = last > 96 && (last < 123 || hasLowerCase(text));
+    hasCapitals ||= isIrregular && !endsSmall;
+    hasSmall ||= endsSmall;
+  }
+  return hasCapitals && hasSmall;
 }
 
 function byCapitals(words: readonly Word[]): Span | undefined {
@@ -41,33 +53,32 @@ function byCapitals(words: readonly Word[]): Span | undefined {
   const inside = words.slice(start, end);
   const isMarked =
     end > start &&
+    end - start < words.length &&
     inside.every((word) => isCapitalised(word) || has(word, PARTICLE)) &&
-    [...words.slice(0, start), ...words.slice(end)].some(
-      (word) => hasLowerCase(word.text) && !has(word, PARTICLE),
-    );
+    words.some((word) => hasLowerCase(word.text) && !isCapitalised(word) && !has(word, PARTICLE));
   return isMarked ? { start, end, reason: 'the surname is in capitals' } : undefined;
 }
 
 /** Sokolov Pavel Andreevich ends in a patronym; John Paul Malkovich and Ivan Petrovich Malkovich do not. */
 function byPatronym(knowledge: Knowledge, words: readonly Word[]): Span | undefined {
-  const [first, second] = words as [Word, Word];
+  const first = words[0] as Word;
   if (words.length === 2) {
     const isSwapped =
-      has(second, SLAVIC_GIVEN) &&
-      !has(first, ANY_GIVEN) &&
-      hasEnding(knowledge, first.text, 'slavic-surname');
+      hasEnding(knowledge, first.text, SLAVIC_ENDING) &&
+      has(words[1], SLAVIC_GIVEN) &&
+      !has(first, ANY_GIVEN);
     return isSwapped
       ? { start: 0, end: 1, reason: 'a Slavic surname stands before a given name' }
       : undefined;
   }
-  const length = patronymLength(knowledge, words, words.length);
+  const length = patronymLength(knowledge, words, 0, words.length);
   const given = words.length - length - 1;
   if (
     length === 0 ||
     given < 1 ||
     first.isInitial ||
     words[given]?.isInitial ||
-    patronymLength(knowledge, words, given + 1) > 0
+    patronymLength(knowledge, words, 0, given + 1) > 0
   )
     return undefined;
   const isSure = length > 1 || isFemininePatronym(knowledge, words.at(-1) as Word);
@@ -76,6 +87,7 @@ function byPatronym(knowledge: Knowledge, words: readonly Word[]): Span | undefi
 }
 
 function byTrailingInitials(words: readonly Word[]): Span | undefined {
+  if (!(words[words.length - 1] as Word).isInitial) return undefined;
   const end = words.findIndex((word) => word.isInitial && !has(word, PARTICLE));
   const isCitation =
     end > 0 && words.slice(end).every((word) => word.isInitial) && words.at(-1)?.text.includes('.');
@@ -87,7 +99,9 @@ function byTrailingInitials(words: readonly Word[]): Span | undefined {
 
 function byScript(words: readonly Word[]): Span | undefined {
   const isEastAsian =
-    words.length === 2 && /^[\u3400-\u9fff\uac00-\ud7af\uf900-\ufaff]/.test(words[0]?.text ?? '');
+    words.length === 2 &&
+    (words[0] as Word).text > '\u3000' &&
+    /^[\u3400-\u9fff\uac00-\ud7af\uf900-\ufaff]/.test(words[0]?.text ?? '');
   return isEastAsian
     ? { start: 0, end: 1, reason: 'Chinese, Japanese and Korean put the surname first' }
     : undefined;
@@ -110,9 +124,9 @@ export function findSurname(
   words: readonly Word[],
   order: NameOrder | undefined,
 ): Span {
-  const comma = byComma(words);
-  if (comma) return comma;
-  const capitals = byCapitals(words);
+  const comma = wordsBeforeComma(words);
+  if (comma > 0) return { start: 0, end: comma, reason: 'a comma follows the surname' };
+  const capitals = mixesCases(words) ? byCapitals(words) : undefined;
   if (capitals && (order === undefined || (order === 'surname-first') === (capitals.start === 0)))
     return capitals;
   if (order === 'surname-first') return byPatronym(knowledge, words) ?? leadingSurname(knowledge, words);

@@ -1,5 +1,6 @@
-import { repairText } from '@litesets/clean';
+import { isPlainText, repairText } from '@litesets/clean';
 import { checkChoice, checkText } from '../input.ts';
+import { hasUpperCase } from '../letters.ts';
 import type { Knowledge } from '../lexicon/knowledge.ts';
 import { ANY_GIVEN, ANY_SURNAME, roleBits } from '../roles.ts';
 import type { NameOrder, ParsedName, ParsedSurname, ParseOptions } from '../types.ts';
@@ -7,12 +8,14 @@ import { countSuffixes, countTitles } from './affixes.ts';
 import { takeNickname } from './nickname.ts';
 import { findSurname, type Span } from './order.ts';
 import { isFemininePatronym, patronymLength } from './patronym.ts';
+import { parseOrdinaryName } from './shortcut.ts';
 import { splitSurname } from './split-surname.ts';
-import { has, hasUpperCase, joinWords, splitWords, type Word } from './words.ts';
+import { has, joinWords, splitWords, type Word, wordsBeforeComma } from './words.ts';
 
 const ORDERS: readonly NameOrder[] = ['given-first', 'surname-first'];
 const GENERATION = roleBits('generation');
 const PARTICLE = roleBits('particle', 'particle-link');
+const OPENS_PARTICLE = roleBits('particle');
 const ALSO_A_NAME = roleBits('particle-or-name', 'gaelic-prefix');
 
 /** A name without its nickname, titles and suffixes. */
@@ -23,20 +26,19 @@ export interface Trimmed {
   nickname: string;
 }
 
-/** Stages 1 to 3, on repaired text. */
-export function trim(knowledge: Knowledge, text: string): Trimmed {
-  const { rest, nickname } = takeNickname(text);
+/** Stages 1 to 3. */
+export function trim(knowledge: Knowledge, name: string): Trimmed {
+  // Plain text has neither damage nor quotes, which one test shows.
+  const { rest, nickname } = isPlainText(name)
+    ? { rest: name, nickname: '' }
+    : takeNickname(repairText(name));
   const all = splitWords(knowledge, rest);
   const start = countTitles(all);
   const end = all.length - countSuffixes(all, start);
-  const trimmed = {
-    title: joinWords(all, 0, start),
-    words: all.slice(start, end),
-    suffix: joinWords(all, end),
-    nickname,
-  };
-  const comma = trimmed.words.findIndex((word) => word.commaAfter) + 1;
-  return comma > 0 && comma < trimmed.words.length ? trimAroundComma(trimmed, comma) : trimmed;
+  const words = end - start === all.length ? all : all.slice(start, end);
+  const trimmed = { title: joinWords(all, 0, start), words, suffix: joinWords(all, end), nickname };
+  const comma = wordsBeforeComma(words);
+  return comma > 0 && words.some((word) => word.roles !== 0) ? trimAroundComma(trimmed, comma) : trimmed;
 }
 
 /** "Reid Jr., Dr. Tom" and "Reid, Jr., Tom" have affixes in the middle, and "Heide, Anouk van der" a particle at the end. */
@@ -54,12 +56,12 @@ function trimAroundComma({ title, words, suffix, nickname }: Trimmed, comma: num
   const moved = forenames[particle];
   const isName =
     moved && particle === forenames.length - 1 && has(moved, ALSO_A_NAME) && hasUpperCase(moved.text);
-  if (has(moved, roleBits('particle')) && !isName) surname.unshift(...forenames.splice(particle));
+  if (has(moved, OPENS_PARTICLE) && !isName) surname.unshift(...forenames.splice(particle));
 
-  const withComma = surname.map((word, index) => ({ ...word, commaAfter: index === surname.length - 1 }));
+  for (const word of surname) word.commaAfter = word === surname.at(-1);
   return {
     title: `${title} ${joinWords(titles)}`.trim(),
-    words: [...withComma, ...forenames],
+    words: [...surname, ...forenames],
     suffix: `${joinWords(generations)} ${suffix}`.trim(),
     nickname,
   };
@@ -93,14 +95,15 @@ export function assemble(
   { title, words, suffix, nickname }: Trimmed,
   { start, end }: Span,
 ): ParsedName {
-  const { surname, particle, core } = splitSurname(knowledge, words.slice(start, end));
-  const forenames = start === 0 ? words.slice(end) : words.slice(0, start);
-  const patronymStart = forenames.length - patronymLength(knowledge, forenames, forenames.length);
+  const { surname, particle, core } = splitSurname(knowledge, words, start, end);
+  const from = start === 0 ? end : 0;
+  const to = start === 0 ? words.length : start;
+  const patronymStart = to - patronymLength(knowledge, words, from, to);
   return {
     title,
-    given: forenames[0]?.text ?? '',
-    middle: joinWords(forenames, 1, patronymStart),
-    patronym: joinWords(forenames, patronymStart),
+    given: from < to ? (words[from] as Word).text : '',
+    middle: joinWords(words, from + 1, patronymStart),
+    patronym: joinWords(words, patronymStart, to),
     surname,
     particle,
     core,
@@ -109,11 +112,20 @@ export function assemble(
   };
 }
 
-export function parseName(knowledge: Knowledge, name: string, options?: ParseOptions): ParsedName {
-  const trimmed = trim(knowledge, repairText(checkText(name)));
+export function parseInStages(knowledge: Knowledge, name: string, options?: ParseOptions): ParsedName {
+  const trimmed = trim(knowledge, name);
   return assemble(knowledge, trimmed, chooseSpan(knowledge, trimmed, options));
 }
 
+export function parseName(knowledge: Knowledge, name: string, options?: ParseOptions): ParsedName {
+  checkText(name);
+  return (
+    (options?.order === undefined && parseOrdinaryName(knowledge, name)) ||
+    parseInStages(knowledge, name, options)
+  );
+}
+
 export function parseSurname(knowledge: Knowledge, surname: string): ParsedSurname {
-  return splitSurname(knowledge, splitWords(knowledge, repairText(checkText(surname))));
+  const words = splitWords(knowledge, repairText(checkText(surname)));
+  return splitSurname(knowledge, words, 0, words.length);
 }

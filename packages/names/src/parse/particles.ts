@@ -1,6 +1,7 @@
+import { hasFada, hasUpperCase } from '../letters.ts';
 import { ENGLISH, IRISH, type Knowledge } from '../lexicon/knowledge.ts';
 import { ANY_GIVEN, ANY_SURNAME, roleBits } from '../roles.ts';
-import { has, hasFada, hasUpperCase, type Word } from './words.ts';
+import { has, type Word } from './words.ts';
 
 const PARTICLE = roleBits('particle', 'core-opener');
 const LINK = roleBits('particle-link');
@@ -14,13 +15,13 @@ const IRISH_GIVEN = roleBits('irish-given');
 const WIFE_MARKER = roleBits('wife-marker');
 
 /** Spellings that occur in Irish and hardly in the English surnames that a middle initial stands before. */
-const IRISH_SPELLING = /^h[aeiou]\p{Ll}*[áéíóú]|[bdm]h|aoi|(?:áin|ín|aigh|aidh)$/iu;
+const irishSpellingPattern = (): RegExp => /^h[aeiou]\p{Ll}*[áéíóú]|[bdm]h|aoi|(?:áin|ín|aigh|aidh)$/iu;
 
 function isBareO(knowledge: Knowledge, words: readonly Word[], index: number): boolean {
   const next = words[index + 1] as Word;
   if (knowledge.spelling(`O${next.text}`) & (ENGLISH | IRISH) || /^h\p{Lu}/u.test(next.text)) return true;
   if (has(next, ANY_SURNAME | ANY_GIVEN)) return false;
-  return index === 0 || has(words[0], IRISH_GIVEN) || IRISH_SPELLING.test(next.text);
+  return index === 0 || has(words[0], IRISH_GIVEN) || irishSpellingPattern().test(next.text);
 }
 
 /** At the start of a name, Al and Ben are given names, and so are Van and Di before an everyday surname. */
@@ -37,7 +38,7 @@ function opensSurname(knowledge: Knowledge, words: readonly Word[]): boolean {
 
 /** The census has VANDYKE and DULANEY, which shows that those words make one surname. */
 export function isRunTogetherInCensus(knowledge: Knowledge, particle: Word, core: Word): boolean {
-  return (knowledge.roles.get(particle.text + core.text) & SURNAME) !== 0;
+  return (knowledge.evidence.get(particle.text + core.text) & SURNAME) !== 0;
 }
 
 /** Whether the word at `index` begins a surname's particle here, and is not a name or an initial. */
@@ -68,9 +69,9 @@ export function actsAsParticle(knowledge: Knowledge, words: readonly Word[], ind
     : !has(next, SURNAME) && !knowledge.spelling(next.text);
 }
 
-/** The index of the first word after the particle that begins at `start`. One word is always left. */
-export function particleEnd(words: readonly Word[], start: number): number {
+/** The index of the first word after the particle that begins at `start`. One word before `limit` is always left. */
+export function particleEnd(words: readonly Word[], start: number, limit: number = words.length): number {
   let end = start + 1;
-  while (end < words.length - 1 && has(words[end], LINK | PARTICLE)) end++;
+  while (end < limit - 1 && has(words[end], LINK | PARTICLE)) end++;
   return end;
 }

@@ -1,11 +1,11 @@
-import { repairText } from '@litesets/clean';
 import { checkText } from '../input.ts';
+import { hasFada } from '../letters.ts';
 import type { Knowledge } from '../lexicon/knowledge.ts';
 import { ANY_GIVEN, ANY_SURNAME, roleBits } from '../roles.ts';
 import type { ParseOptions, Segmentation } from '../types.ts';
 import type { Span } from './order.ts';
 import { assemble, chooseSpan, trim } from './parse.ts';
-import { has, hasFada, type Word } from './words.ts';
+import { has, type Word } from './words.ts';
 
 const PARTICLE = roleBits('particle', 'particle-link', 'core-opener', 'conjunction');
 const ALSO_A_NAME = roleBits('particle-or-name');
@@ -48,7 +48,7 @@ function* alternatives(words: readonly Word[], best: Span, options?: ParseOption
 }
 
 export function segmentations(knowledge: Knowledge, name: string, options?: ParseOptions): Segmentation[] {
-  const trimmed = trim(knowledge, repairText(checkText(name)));
+  const trimmed = trim(knowledge, checkText(name));
   const best = chooseSpan(knowledge, trimmed, options);
   const others = [...alternatives(trimmed.words, best, options)].filter(
     ({ start, end }) => start !== best.start || end !== best.end,

@@ -1,3 +1,4 @@
+import { hasLowerCase, hasUpperCase } from '../letters.ts';
 import type { Knowledge } from '../lexicon/knowledge.ts';
 import { ANY_GIVEN, roleBits } from '../roles.ts';
 import { actsAsParticle, particleEnd } from './particles.ts';
@@ -38,7 +39,9 @@ function endsInParticle(knowledge: Knowledge, words: readonly Word[], index: num
 
 function firstParticle(knowledge: Knowledge, words: readonly Word[]): number {
   for (let index = 0; index < words.length - 1; index++) {
-    if (index > 0 && endsInParticle(knowledge, words, index)) return index;
+    const { roles, hasPunctuation } = words[index] as Word;
+    if (roles === 0 && !hasPunctuation) continue;
+    if (index > 0 && hasPunctuation && endsInParticle(knowledge, words, index)) return index;
     if (!actsAsParticle(knowledge, words, index)) continue;
     const end = particleEnd(words, index);
     const opensLongerName =
@@ -54,8 +57,10 @@ const DOUBLE_SURNAME_SCORE = 4;
 
 /** Whether the word before the surname that starts at `start` is an Iberian surname too, and not a middle name. */
 function isFirstOfTwo(words: readonly Word[], start: number): boolean {
-  const [candidate, last] = [words[start - 1] as Word, words.at(-1) as Word];
-  if (start < 2 || candidate.isInitial || has(words[start - 2], SPANISH_PARTICLE | LINK)) return false;
+  if (start < 2) return false;
+  const candidate = words[start - 1] as Word;
+  const last = words[words.length - 1] as Word;
+  if (candidate.isInitial || has(words[start - 2], SPANISH_PARTICLE | LINK)) return false;
   const isSurname = has(candidate, IBERIAN_SURNAME);
   if (!isSurname && has(candidate, ANY_GIVEN | OTHER_SURNAME)) return false;
   const score =
@@ -68,11 +73,9 @@ function isFirstOfTwo(words: readonly Word[], start: number): boolean {
 }
 
 function isJoinedByConjunction(words: readonly Word[], start: number): boolean {
-  const joiner = words[start - 1];
-  if (start < 3 || !has(joiner, CONJUNCTION)) return false;
+  if (start < 3 || !has(words[start - 1], CONJUNCTION)) return false;
   // In capitals the Y of Ortega y Gasset could be an initial.
-  const isSmall =
-    joiner?.text !== joiner?.text.toUpperCase() && words[start]?.text !== words[start]?.text.toLowerCase();
+  const isSmall = hasLowerCase(words[start - 1]?.text ?? '') && hasUpperCase(words[start]?.text ?? '');
   return (
     isSmall ||
     (!words[start - 2]?.isInitial &&
@@ -89,6 +92,7 @@ export function findSurnameStart(knowledge: Knowledge, words: readonly Word[]): 
     return { index: index - 2, reason: 'a conjunction joins two surnames' };
   // A Portuguese name that ends in da Silva or de Souza is known by that alone.
   const isSpanish =
+    particle > 1 &&
     has(words[particle], SPANISH_PARTICLE) &&
     has(words[0], IBERIAN_GIVEN) &&
     has(words[particle - 1], IBERIAN_SURNAME);

@@ -1,6 +1,6 @@
 import { foldKey } from '@litesets/clean';
+import { splitForenames } from '../letters.ts';
 import type { Knowledge } from '../lexicon/knowledge.ts';
-import { splitForenames } from '../parse/words.ts';
 import type { MatchOutcome } from '../types.ts';
 import type { PartKeys, SurnameKeys } from './profile.ts';
 import { translationKeys } from './translations.ts';

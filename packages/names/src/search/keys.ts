@@ -1,10 +1,10 @@
 import { foldKey, repairText } from '@litesets/clean';
 import { findPrefix, formsWithPrefix, lenite } from '../irish-grammar.ts';
 import { irishPrefixes, type Knowledge, termsByRole } from '../lexicon/knowledge.ts';
+import { attachedLength } from '../parse/attached-particle.ts';
 import { isFields } from '../parse/fields.ts';
-import { attachedLength } from '../parse/split-surname.ts';
 import { has, splitWords } from '../parse/words.ts';
-import { ANY_GIVEN } from '../roles.ts';
+import { ANY_GIVEN, ANY_SURNAME } from '../roles.ts';
 import type { Name } from '../types.ts';
 import { type PartKeys, readings, type SurnameKeys, spellingKey, surnameKeys } from './profile.ts';
 import { translationKeys } from './translations.ts';
@@ -66,7 +66,7 @@ export function asSurnameAlone(knowledge: Knowledge, name: Name): string | undef
   const text = repairText(name);
   const words = splitWords(knowledge, text);
   const first = words[0];
-  const opensWithGiven = has(first, ANY_GIVEN) && first?.roles === ((first?.roles ?? 0) & ANY_GIVEN);
+  const opensWithGiven = first?.roles === 0 && has(first, ANY_GIVEN) && !has(first, ANY_SURNAME);
   return words.length > 1 && !opensWithGiven && !text.includes(',') ? text : undefined;
 }
 

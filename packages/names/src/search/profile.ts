@@ -1,9 +1,10 @@
 import { foldKey } from '@litesets/clean';
 import { spellOutDots } from '../irish-grammar.ts';
+import { hasFada } from '../letters.ts';
 import { ENGLISH, IRISH, type Knowledge } from '../lexicon/knowledge.ts';
+import { expandM } from '../parse/attached-particle.ts';
 import { filingParts, isFields, parseAny } from '../parse/fields.ts';
-import { expandM } from '../parse/split-surname.ts';
-import { has, hasFada, toWord } from '../parse/words.ts';
+import { has, toWord } from '../parse/words.ts';
 import { roleBits } from '../roles.ts';
 import { type SurnamePart, surnameParts } from '../surname-parts.ts';
 import type { Name } from '../types.ts';
@@ -71,7 +72,7 @@ export function readings(knowledge: Knowledge, name: Name): Reading[] {
   const parsed = parseAny(knowledge, name);
   const { surname, forenames } = filingParts(parsed);
   const suffix =
-    parsed.suffix && parsed.suffix.split(' ').find((word) => knowledge.roles.get(word) & GENERATION);
+    parsed.suffix && parsed.suffix.split(' ').find((word) => knowledge.vocabulary.get(word) & GENERATION);
   const generation = suffix ? foldKey(suffix).replace(/NR$/, 'R') : '';
   const reading = { surname, forenames, generation };
   const lastStart = forenames.lastIndexOf(' ') + 1;
