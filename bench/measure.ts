@@ -8,15 +8,19 @@ export const probe = (name: string): string => resolve(ROOT, 'bench/probes', nam
 export const median = (values: number[]): number =>
   values.toSorted((a, b) => a - b)[values.length >> 1] as number;
 
-/** Microseconds a call: the median of five passes over `inputs`, after one to warm up. */
-export function perCall<Input>(inputs: readonly Input[], work: (input: Input) => unknown): number {
-  const pass = (): number => {
-    const start = performance.now();
-    for (const input of inputs) work(input);
-    return ((performance.now() - start) * 1000) / inputs.length;
-  };
-  pass();
-  return median(Array.from({ length: 5 }, pass));
+type Contender<Input> = [inputs: readonly Input[], work: (input: Input) => unknown];
+
+/** Microseconds a call for each contender: its best of 15 passes. They take turns, so a busy moment hits them alike. */
+export function perCall<Input>(...contenders: Contender<Input>[]): number[] {
+  const best = contenders.map(() => Infinity);
+  for (let pass = 0; pass < 15; pass++) {
+    contenders.forEach(([inputs, work], index) => {
+      const start = performance.now();
+      for (const input of inputs) work(input);
+      best[index] = Math.min(best[index] as number, ((performance.now() - start) * 1000) / inputs.length);
+    });
+  }
+  return best;
 }
 
 export interface ProcessCost {

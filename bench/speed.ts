@@ -45,39 +45,32 @@ function calls(): Line[] {
   const names = flat(maker.name, 100_000);
   const surnames = flat(maker.surname, 100_000);
   const capitals = names.map((name) => name.toUpperCase());
-  const [fastest, time] = (['parse-full-name', 'humanparser'] as const)
-    .map((peer) => [peer, perCall(names, surnameFinders[peer])] as const)
-    .reduce((a, b) => (a[1] < b[1] ? a : b));
+  const [ours = 0, ...peers] = perCall<string>(
+    [names, (name) => parseName(name)],
+    [names, surnameFinders['parse-full-name']],
+    [names, surnameFinders.humanparser],
+  );
+  const [known = 0, reopening] = perCall(
+    [surnames, isKnownIrishSurname],
+    [surnames.slice(0, 1000), openQueryClose],
+  );
+  const [cased = 0, peerCased] = perCall([capitals, properCase], [capitals.slice(0, 500), nameCase]);
   return [
-    line(
-      '`parseName`',
-      'µs',
-      perCall(names, (name) => parseName(name)),
-      fastest,
-      time,
-    ),
-    line(
-      '`isKnownIrishSurname`',
-      'µs',
-      perCall(surnames, isKnownIrishSurname),
-      'open, query, close',
-      perCall(surnames.slice(0, 3000), openQueryClose),
-    ),
-    line(
-      '`properCase`',
-      'µs',
-      perCall(capitals, properCase),
-      '@foundernest/namecase',
-      perCall(capitals.slice(0, 1000), nameCase),
-    ),
+    line('`parseName`', 'µs', ours, 'parse-full-name', peers[0]),
+    line('`parseName`', 'µs', ours, 'humanparser', peers[1]),
+    line('`isKnownIrishSurname`', 'µs', known, 'open, query, close', reopening),
+    line('`properCase`', 'µs', cased, '@foundernest/namecase', peerCased),
   ];
 }
 
 function modes(): Line[] {
-  const keys = flat(nameMaker().surname, 3000).map((surname) => surname.toUpperCase());
+  const keys = flat(nameMaker().surname, 1000).map((surname) => surname.toUpperCase());
   return (['handle', 'memory', 'per-query'] as const).map((mode) => {
     const dataset = openDataset({ mode });
-    const time = perCall(keys, (key) => dataset.value('SELECT 1 FROM irish_surnames WHERE surname = ?', key));
+    const [time = 0] = perCall([
+      keys,
+      (key) => dataset.value('SELECT 1 FROM irish_surnames WHERE surname = ?', key),
+    ]);
     dataset.close();
     return line(`\`openDataset\` lookup, ${mode}`, 'µs', time);
   });

@@ -10,7 +10,7 @@ function makePeople(): { id: number; name: string }[] {
 }
 
 const people = makePeople();
-const queries = Array.from({ length: 400 }, (_, index) =>
+const queries = Array.from({ length: 100 }, (_, index) =>
   index % 2 ? surname() : (people[index * 997]?.name as string),
 );
 
@@ -37,7 +37,7 @@ const before = heldMegabytes();
 const start = performance.now();
 const search = process.argv[2] === 'peer' ? peer() : ours();
 const buildSeconds = (performance.now() - start) / 1000;
-const queryMicroseconds = perCall(queries, search);
+const [queryMicroseconds] = perCall([queries, search]);
 console.log(
   JSON.stringify({
     buildSeconds,

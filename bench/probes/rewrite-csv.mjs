@@ -3,9 +3,9 @@ import { pipeline } from 'node:stream/promises';
 import { parse } from 'csv-parse';
 import { stringify } from 'csv-stringify';
 
-// Written in large pieces, as annotate writes, so that the peer is not slowed by a write for each row.
+// Iterating takes all that is buffered at once, so the peer is not slowed by a write for each row.
 async function* inPieces(lines) {
-  for await (const piece of lines) yield piece;
+  yield* lines;
 }
 
 await pipeline(

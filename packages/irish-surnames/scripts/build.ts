@@ -62,7 +62,7 @@ const [command] = await build({
 await build({
   ...common,
   entry: ['src/index.ts', 'src/portable.ts'],
-  dts: { eager: true, emitDtsOnly: true },
+  dts: { oxc: true, emitDtsOnly: true },
 });
 for (const file of readdirSync(dist).filter((name) => name.endsWith('.d.ts'))) {
   const declarations = readFileSync(join(dist, file), 'utf8').replace(/(from "\.\/[\w-]+)\.js"/g, '$1.cjs"');

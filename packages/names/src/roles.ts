@@ -32,7 +32,7 @@ export const EVIDENCE_ROLES = [
   'look-alike',
 ] as const;
 
-export const WORD_ROLES = [...VOCABULARY_ROLES, ...EVIDENCE_ROLES];
+export const WORD_ROLES: readonly WordRole[] = [...VOCABULARY_ROLES, ...EVIDENCE_ROLES];
 
 /** Roles of a word's first letters. */
 export const PREFIX_ROLES = ['joined-prefix', 'elided-particle'] as const;
@@ -40,13 +40,13 @@ export const PREFIX_ROLES = ['joined-prefix', 'elided-particle'] as const;
 /** Roles of a word's last letters. */
 export const ENDING_ROLES = ['patronym', 'feminine-patronym', 'slavic-surname', 'italian-surname'] as const;
 
-export type WordRole = (typeof WORD_ROLES)[number];
+export type WordRole = (typeof VOCABULARY_ROLES | typeof EVIDENCE_ROLES)[number];
 export type EndingRole = (typeof ENDING_ROLES)[number];
 
 export function roleBits(...roles: WordRole[]): number {
   return roles.reduce((bits, role) => bits | (1 << WORD_ROLES.indexOf(role)), 0);
 }
 
-export const ANY_EVIDENCE = roleBits(...EVIDENCE_ROLES);
-export const ANY_GIVEN = roleBits('given', 'irish-given', 'slavic-given', 'iberian-given');
-export const ANY_SURNAME = roleBits('surname', 'iberian-surname', 'east-asian-surname');
+export const ANY_EVIDENCE: number = roleBits(...EVIDENCE_ROLES);
+export const ANY_GIVEN: number = roleBits('given', 'irish-given', 'slavic-given', 'iberian-given');
+export const ANY_SURNAME: number = roleBits('surname', 'iberian-surname', 'east-asian-surname');

@@ -10,9 +10,9 @@ function scanQuotes(line: string, delimiter: string, startsInQuotes: boolean): '
   let continues = startsInQuotes;
   for (let at = line.indexOf('"'); at >= 0; at = line.indexOf('"', at + 1)) {
     const next = line.charAt(at + 1);
-    if (!inQuotes) inQuotes = at === 0 || line[at - 1] === delimiter;
+    if (!inQuotes) inQuotes = at === 0 || line.endsWith(delimiter, at);
     else if (next === '"') at++;
-    else if (continues && next !== delimiter && next !== '\r' && next !== '\n') return 'broken';
+    else if (continues && next !== delimiter[0] && next !== '\r' && next !== '\n') return 'broken';
     else inQuotes = continues = false;
   }
   return inQuotes ? 'open' : 'closed';

@@ -24,7 +24,14 @@ export function findDelimiter(head: Lines, options: InputOptions, isSurelyTable:
   }).sort((a, b) => b.agreeing - a.agreeing || b.width - a.width);
 
   const revealing = trials.find(({ header, width }) => header && width > 1);
-  if (revealing) return revealing.delimiter;
+  if (revealing?.header) {
+    // In "id, name, town" the space is part of the delimiter, if every row has it.
+    const spaced = `${revealing.delimiter} `;
+    const isSpaced = revealing.header.cells.slice(1).every((cell) => cell.startsWith(' '));
+    const fits = (row: Row): boolean =>
+      row.line < (revealing.header?.line ?? 0) || row.cells.length === revealing.width;
+    return isSpaced && sampleRows(head, spaced).every(fits) ? spaced : revealing.delimiter;
+  }
   const [best] = trials;
   if (
     !best ||

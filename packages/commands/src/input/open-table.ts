@@ -85,7 +85,8 @@ async function openText(
       options.format === 'csv' || options.header === false || options.column !== undefined,
     );
   const table = toTable(sampleRows(head, delimiter), readDelimited(source, delimiter), options, reporter);
-  if (delimiter !== NO_DELIMITER) return { format: delimiter === '\t' ? 'tsv' : 'csv', delimiter, ...table };
+  if (delimiter !== NO_DELIMITER)
+    return { format: delimiter === '\t' ? 'tsv' : 'csv', delimiter: delimiter.charAt(0), ...table };
   return { format: table.hasHeader || extension === '.csv' ? 'csv' : 'lines', delimiter: ',', ...table };
 }
 

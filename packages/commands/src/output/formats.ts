@@ -102,8 +102,10 @@ export function jsonFormat(table: Table, additions: Additions): TextFormat {
       const fields = additions.toJson(added);
       if (row.json !== undefined)
         return `${row.problem ? row.json : extendJson(row.json, fields, table.header)}\n`;
+      // A trailing delimiter makes a column with neither heading nor values.
+      const entries = row.cells.map((cell, index) => [keys[index] ?? `column ${index + 1}`, cell]);
       const cells = Object.fromEntries(
-        row.cells.map((cell, index) => [keys[index] ?? `column ${index + 1}`, cell]),
+        entries.filter(([, cell], index) => cell !== '' || table.header[index] !== ''),
       );
       return `${JSON.stringify({ ...cells, ...fields })}\n`;
     },

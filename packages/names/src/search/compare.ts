@@ -23,14 +23,14 @@ export interface Step {
 
 const step = (outcome: MatchOutcome, reason: string): Step => ({ rank: OUTCOMES.indexOf(outcome), reason });
 
-export const SAME = step('exact', '');
-export const RETYPED = step(
+const SAME: Step = step('exact', '');
+export const RETYPED: Step = step(
   'spelling',
   'the names differ only in case, accents, punctuation, order or titles',
 );
-export const SURNAMES_DIFFER = step('different', 'the surnames differ');
-export const GENERATIONS_DIFFER = step('different', 'the generations differ');
-export const DIFFERENT = SURNAMES_DIFFER.rank;
+const SURNAMES_DIFFER: Step = step('different', 'the surnames differ');
+const GENERATIONS_DIFFER = step('different', 'the generations differ');
+export const DIFFERENT: number = SURNAMES_DIFFER.rank;
 const SURNAME_SPELLING = step(
   'spelling',
   'the surnames differ only in case, accents, apostrophes, spaces or Mc/Mac',
