@@ -32,6 +32,11 @@ export function unlenite(stem: string): string {
   return stem.replace(/^([bcdfgmpst])h/i, '$1');
 }
 
+/** The stem with the mutation that its first letter can take: Bhriain, hAodha. */
+export function mutate(stem: string): string {
+  return STARTS_WITH_VOWEL.test(stem) ? `h${stem}` : lenite(stem);
+}
+
 /** The h of hAodha or the t of tSaoir, or `''`. The stem must be known to be Irish. */
 export function prefixedLetter(stem: string): string {
   return PREFIXED_LETTER.exec(stem)?.[0] ?? '';
@@ -74,7 +79,7 @@ export function splitIrish(
   surname: string,
 ): { prefix: IrishPrefix; isMale: boolean; stem: string } | undefined {
   const words = surname.split(' ');
-  for (let length = Math.min(2, words.length - 1); length > 0; length--) {
+  for (let length = words.length - 1; length > 0; length--) {
     const found = findPrefix(prefixes, words.slice(0, length).join(' '));
     if (found) return { ...found, stem: words.slice(length).join(' ') };
   }

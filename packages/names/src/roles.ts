@@ -15,7 +15,6 @@ export const VOCABULARY_ROLES = [
   'gaelic-prefix',
   'sure-prefix',
   'conjunction',
-  'epithet',
   'wife-marker',
   'patronym-word',
 ] as const;

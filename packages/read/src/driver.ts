@@ -2,7 +2,7 @@ import { DatasetError } from './errors.ts';
 
 /** What both drivers have in common, with rows as arrays and integers as bigints. */
 export interface DriverStatement {
-  run(): unknown;
+  run(...values: unknown[]): unknown;
   all(...values: unknown[]): unknown[][];
   get(...values: unknown[]): unknown[] | undefined;
   iterate(...values: unknown[]): IterableIterator<unknown[]>;
@@ -73,7 +73,7 @@ function addonDriver(): Driver {
     throw new DatasetError(
       'DATASET_NO_DRIVER',
       'This runtime has no node:sqlite, and better-sqlite3 does not load. Use Node 22.16 or later, or run ' +
-        "`npm install better-sqlite3@12` with install scripts allowed, or import the package's /portable entry.",
+        "`npm install better-sqlite3@12` with install scripts allowed, or import the package's /portable entry. In a checkout, run `npm run build`.",
       error,
     );
   }

@@ -11,21 +11,31 @@ export interface ConnectionOptions {
   extensions?: readonly string[];
 }
 
-// node:sqlite cannot open a buffer on every runtime, so both drivers copy table by table.
+// Row by row, because node:sqlite cannot open a buffer on every runtime, and Deno does not allow ATTACH.
 function copyInto(memory: Database, path: string): void {
-  memory.exec(`PRAGMA foreign_keys = OFF; ATTACH '${path.replaceAll("'", "''")}' AS original`);
-  const objects = memory
-    .prepare(
-      "SELECT type, name, sql FROM original.sqlite_schema WHERE name NOT GLOB 'sqlite_*' AND type != 'trigger' ORDER BY type != 'table'",
-    )
-    .all() as [string, string, string][];
-  for (const [type, name, sql] of objects) {
-    memory.prepare(sql).run();
-    if (type === 'table')
-      memory.exec(`INSERT INTO main.${quoteName(name)} SELECT * FROM original.${quoteName(name)}`);
+  const file = openNative(path, { readOnly: true, allowExtension: false });
+  try {
+    memory.exec(
+      `PRAGMA foreign_keys = OFF; PRAGMA user_version = ${file.prepare('PRAGMA user_version').get()?.[0]}; BEGIN`,
+    );
+    const objects = file
+      .prepare(
+        "SELECT type, name, sql FROM sqlite_schema WHERE name NOT GLOB 'sqlite_*' AND type != 'trigger' ORDER BY type != 'table'",
+      )
+      .all() as [string, string, string][];
+    for (const [type, name, sql] of objects) {
+      memory.prepare(sql).run();
+      if (type !== 'table') continue;
+      const select = file.prepare(`SELECT * FROM ${quoteName(name)}`);
+      const insert = memory.prepare(
+        `INSERT INTO ${quoteName(name)} VALUES (${select.columns().map(() => '?')})`,
+      );
+      for (const row of select.all()) insert.run(...row);
+    }
+    memory.exec('COMMIT');
+  } finally {
+    file.close();
   }
-  const [format] = memory.prepare('PRAGMA original.user_version').get() ?? [0];
-  memory.exec(`PRAGMA user_version = ${format}; DETACH original`);
 }
 
 /** A checked, read-only connection with no conveniences. */

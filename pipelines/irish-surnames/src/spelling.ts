@@ -7,6 +7,8 @@ export interface Spelling {
   language: 'en' | 'ga';
 }
 
+/** Nothing this long is a surname, and it is not worth repairing to find that out. */
+const clean = (text: string): string => (text.length > 200 ? '' : repairText(text));
 const capitalise = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1).toLowerCase();
 const hasOneCase = (text: string): boolean => text === text.toLowerCase() || text === text.toUpperCase();
 
@@ -15,7 +17,7 @@ const hasOneCase = (text: string): boolean => text === text.toLowerCase() || tex
  * says so, because Mackenzie and Machado look alike.
  */
 export function readEnglish(written: string, macIsPrefix = false): Spelling | undefined {
-  const text = repairText(written);
+  const text = clean(written);
   const [, mark, rest = ''] = /^(O' ?|O |Mc ?|M' ?|Mac |Fitz ?)([a-z]{2,})$/i.exec(text) ?? [];
   if (!mark) {
     if (!/^[A-Z][A-Za-z]{2,}$/.test(text)) return undefined;
@@ -32,7 +34,7 @@ export function readEnglish(written: string, macIsPrefix = false): Spelling | un
 
 /** Reads an Irish-language surname in any gender, and gives the man's form. */
 export function readIrish(prefixes: readonly IrishPrefix[], written: string): Spelling | undefined {
-  const text = repairText(written).replace(/^[OÓ]' ?/, 'Ó ');
+  const text = clean(written).replace(/^[OÓ]' ?/, 'Ó ');
   if (!/^[A-Za-zÁÉÍÓÚáéíóú]+(?: [A-Za-zÁÉÍÓÚáéíóú]+){0,4}$/.test(text) || foldKey(text).length < 3)
     return undefined;
   const split = splitIrish(prefixes, text);
@@ -41,6 +43,6 @@ export function readIrish(prefixes: readonly IrishPrefix[], written: string): Sp
 
 /** For a list that mixes both languages: a fada, a mutation or an Irish ending shows an Irish form. */
 export function looksIrish(written: string): boolean {
-  const text = repairText(written);
+  const text = clean(written);
   return /[ÁÉÍÓÚáéíóú]|^O[' ]+h[AEIOU]/.test(text) || /^O .*(?:[bdm]h|aigh$|aoi)/.test(text);
 }

@@ -25,7 +25,8 @@ export class SurnameRegister {
 
   add(spelling: Spelling | undefined, source: string): Verdict {
     if (!spelling) return reject('not shaped like a surname');
-    if (spelling.language === 'en' && this.#lookAlikes.has(foldKey(spelling.surname)))
+    const mayLookAlike = spelling.language === 'en' || spelling.particle === '';
+    if (mayLookAlike && this.#lookAlikes.has(foldKey(spelling.surname)))
       return reject('a look-alike that is not Gaelic');
     const id = idOf(spelling);
     const next = { ...spelling, isCurated: source === MODEL_LABELLED };

@@ -9,7 +9,7 @@ export async function diffCommand(
 ): Promise<void> {
   if (second) return console.log(formatDiff(diffDatasets(first, second)));
   for (const located of await loadPipelines(first)) {
-    const { diff } = await compareWithRevision(located, against);
+    const { diff } = compareWithRevision(located, against);
     console.log(`## ${located.pipeline.name}\n\n${formatDiff(diff)}`);
   }
 }

@@ -38,7 +38,7 @@ async function npmRun(root: string, script: string, ...options: string[]): Promi
 async function planRelease(repository: Repository, located: Located): Promise<Release | undefined> {
   const { name } = located.pipeline;
   const baseline = (await repository.lastReleaseTag(name)) ?? '@{upstream}';
-  const { diff, version: published } = await compareWithRevision(located, baseline);
+  const { diff, version: published } = compareWithRevision(located, baseline);
   const version = Math.max(readVersion(located), diff.length > 0 ? published + 1 : published);
   if (version === published) return undefined;
   await replaceFile(located.versionFile, (path) => writeFileSync(path, `${version}\n`));

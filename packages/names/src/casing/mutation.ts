@@ -9,7 +9,7 @@ export function mutationLength(knowledge: Knowledge, words: readonly Word[], ind
   if (index === 0 || words[index - 1]?.roles === 0) return 0;
   const { text } = words[index] as Word;
   if (!/^(?:[hHtT]|[ngdmb]h?\p{Lu})/u.test(text)) return 0;
-  for (let start = Math.max(0, index - 2); start < index; start++) {
+  for (let start = Math.max(0, index - 3); start < index; start++) {
     if (coreStart(words, start, index + 1) !== index) continue;
     const { irishFamily, stem, core } = toPart(
       knowledge,

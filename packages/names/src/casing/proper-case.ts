@@ -18,19 +18,39 @@ const TITLE = roleBits('title');
 const EVERYDAY = ANY_GIVEN | roleBits('surname', 'east-asian-surname');
 const SUFFIX_ROLES = ['generation', 'credential', 'suffix-or-name'];
 
-function affixTerm(knowledge: Knowledge, words: readonly Word[], index: number): string | undefined {
+/** Where the titles end, the suffixes start and the first comma stands, counted in words. */
+interface Layout {
+  titles: number;
+  suffixes: number;
+  comma: number;
+  /** A writer who used both cases knows whether it is Van or van. Irish prefixes have one spelling. */
+  isDeliberate: boolean;
+}
+
+function layoutOf(text: string, words: readonly Word[]): Layout {
+  return {
+    titles: countTitles(words),
+    suffixes: words.length - countSuffixes(words, 0),
+    comma: wordsBeforeComma(words),
+    isDeliberate: !words.some((word) => has(word, GAELIC)) && hasLowerCase(text) && hasUpperCase(text),
+  };
+}
+
+function affixTerm(
+  knowledge: Knowledge,
+  words: readonly Word[],
+  index: number,
+  { titles, suffixes }: Layout,
+): string | undefined {
   const word = words[index] as Word;
-  if (has(word, TITLE) && index < countTitles(words)) return termOf(knowledge, 'title', word.text);
-  const isSuffix =
-    index >= words.length - countSuffixes(words, 0) ||
-    (index > 0 && word.commaAfter && has(word, GENERATION));
+  if (has(word, TITLE) && index < titles) return termOf(knowledge, 'title', word.text);
+  const isSuffix = index >= suffixes || (index > 0 && word.commaAfter && has(word, GENERATION));
   return isSuffix ? SUFFIX_ROLES.map((role) => termOf(knowledge, role, word.text)).find(Boolean) : undefined;
 }
 
 /** The text may be a surname alone, or have one at either side of a comma, so more is a particle here than in parsing. */
-function opensParticle(knowledge: Knowledge, words: readonly Word[], index: number): boolean {
+function opensParticle(knowledge: Knowledge, words: readonly Word[], index: number, comma: number): boolean {
   if (actsAsParticle(knowledge, words, index)) return true;
-  const comma = wordsBeforeComma(words);
   if (comma > 0 && index >= comma) return index > comma && has(words[index + 1], LINK);
   return index === 0 && (comma > 1 || (words.length === 2 && comma === 0 && !has(words[1], EVERYDAY)));
 }
@@ -40,14 +60,15 @@ function particleTerm(
   knowledge: Knowledge,
   words: readonly Word[],
   index: number,
+  { comma }: Layout,
   followsParticle: boolean,
 ): string | undefined {
   const word = words[index] as Word;
   if (index > 0 && (has(word, PATRONYM_WORD) || (has(word, CONJUNCTION) && joinsSurnames(words, index))))
     return word.text.toLowerCase();
-  const isCore = word.commaAfter || (index === words.length - 1 && wordsBeforeComma(words) === 0);
+  const isCore = word.commaAfter || (index === words.length - 1 && comma === 0);
   if (followsParticle && !isCore && has(word, LINK)) return termOf(knowledge, 'particle-link', word.text);
-  if (!has(word, PARTICLE) || isCore || !(followsParticle || opensParticle(knowledge, words, index)))
+  if (!has(word, PARTICLE) || isCore || !(followsParticle || opensParticle(knowledge, words, index, comma)))
     return undefined;
   return openingTerm(knowledge, index > 0 ? words[index - 1] : undefined, word, words[index + 1]);
 }
@@ -68,25 +89,21 @@ export function properCase(knowledge: Knowledge, text: string): string {
   let result = '';
   let position = 0;
   let followsParticle = false;
+  let layout: Layout | undefined;
   for (let index = 0; index < words.length; index++) {
     const word = words[index] as Word;
-    const affix = word.roles === 0 ? undefined : affixTerm(knowledge, words, index);
-    const particle: string | undefined =
-      word.roles === 0 || affix ? undefined : particleTerm(knowledge, words, index, followsParticle);
+    let cased: string | undefined;
+    let particle: string | undefined;
+    if (word.roles !== 0) {
+      layout ??= layoutOf(text, words);
+      const affix = affixTerm(knowledge, words, index, layout);
+      particle = affix ? undefined : particleTerm(knowledge, words, index, layout, followsParticle);
+      const term =
+        particle && layout.isDeliberate && !isInCapitals(word.text) ? word.text : (affix ?? particle);
+      cased = term && copyCase(word.text, term);
+    }
     followsParticle = particle !== undefined && has(word, PARTICLE | LINK) && !word.commaAfter;
-    // A writer who used both cases knows whether it is Van or van. Irish prefixes have one spelling.
-    const isDeliberate =
-      particle &&
-      !isInCapitals(word.text) &&
-      hasLowerCase(text) &&
-      hasUpperCase(text) &&
-      !words.some((other) => has(other, GAELIC));
-    const term = affix ?? particle;
-    const cased = isDeliberate
-      ? word.text
-      : term
-        ? copyCase(word.text, term)
-        : caseOrdinary(knowledge, words, index);
+    cased ??= caseOrdinary(knowledge, words, index);
     if (cased === word.text) continue;
     result += text.slice(position, word.start) + cased;
     position = word.start + word.text.length;

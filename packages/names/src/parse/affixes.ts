@@ -10,21 +10,21 @@ const CREDENTIAL = roleBits('credential');
 const SUFFIX_OR_NAME = roleBits('suffix-or-name');
 const PARTICLE = roleBits('particle');
 
-function isTitle(words: readonly Word[], index: number): boolean {
-  const word = words[index] as Word;
-  if (word.roles === 0 && word.text !== '&') return false;
-  const following = words.length - index - 1;
-  if (has(word, TITLE_LINK) || word.text === '&') return following > 1 && isTitle(words, index + 1);
-  if (word.commaAfter || following === 0) return false;
-  // Major Tom Reid has a title; Major Reid may be called Major, but few are called Lady.
+function isTitle(word: Word, following: number): boolean {
+  if (word.roles === 0 || word.commaAfter || following === 0) return false;
+  // Major Tom Reid has a title; Prince Reid may be called Prince, but few are called Lady.
   if (has(word, TITLE_OR_NAME)) return following > 1 || word.text.endsWith('.') || !has(word, ANY_GIVEN);
   return has(word, TITLE);
 }
 
-/** Stage 3a: how many words at the start are titles. */
+/** Stage 3a: how many words at the start are titles. A link such as The counts only if a title follows. */
 export function countTitles(words: readonly Word[]): number {
   let count = 0;
-  while (count < words.length && isTitle(words, count)) count++;
+  for (let index = 0; index < words.length; index++) {
+    const word = words[index] as Word;
+    if (isTitle(word, words.length - index - 1)) count = index + 1;
+    else if (!has(word, TITLE_LINK) && word.text !== '&') break;
+  }
   return count;
 }
 

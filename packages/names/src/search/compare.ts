@@ -66,6 +66,8 @@ export function compareSurnames(knowledge: Knowledge, a: SurnameKeys, b: Surname
   const [short, long] = a.parts.length <= b.parts.length ? [a.parts, b.parts] : [b.parts, a.parts];
   let best = SURNAMES_DIFFER;
   for (let offset = 0; offset + short.length <= long.length; offset++) {
+    // Several parts must open or close the longer surname, which keeps the work linear.
+    if (short.length > 1 && offset > 0) offset = long.length - short.length;
     const steps = short.map((part, index) => compareParts(knowledge, part, long[offset + index] as PartKeys));
     best = closer(best, steps.reduce(looser));
   }

@@ -20,25 +20,27 @@ export const KEY_VERSION = 1;
 /** Marks a core that had a particle. Only a query without one asks for it, so O'Neill does not find McNeill. */
 const CORE_MARK = '~';
 
-export function storedKeys({ text, whole, parts }: SurnameKeys): string[] {
-  const keys = [whole, foldKey(text).replace(/^MC/, 'MAC')];
-  for (const { key, family, cores } of parts)
-    keys.push(key, family, ...cores.map((core) => CORE_MARK + core));
-  return keys;
-}
-
-/** The spellings of the other genders, for a record that was stored before its name was known to be Irish. */
+/** The spellings of the other genders, which meet a name that is not recognised as Irish, such as OBRIAIN or Mac Phaidin. */
 function genderedSpellings(knowledge: Knowledge, { part }: PartKeys): string[] {
   const found =
     part.irishFamily === undefined ? undefined : findPrefix(knowledge.index(irishPrefixes), part.particle);
   if (!found) return [];
-  const { male, wife, daughter } = formsWithPrefix(found.prefix, part.stem, true);
-  return [
-    male,
-    wife,
-    daughter,
-    ...(found.prefix.male === found.prefix.family ? [found.prefix.male + lenite(part.stem)] : []),
-  ].map(spellingKey);
+  const { prefix } = found;
+  const { male, wife, daughter } = formsWithPrefix(prefix, part.stem, true);
+  const lenitedMale = prefix.mutation === 'lenition-except-c-g' ? [prefix.family + lenite(part.stem)] : [];
+  return [male, wife, daughter, ...lenitedMale].map(spellingKey);
+}
+
+export function storedKeys(knowledge: Knowledge, { text, whole, parts }: SurnameKeys): string[] {
+  const keys = [whole, foldKey(text).replace(/^MC/, 'MAC')];
+  for (const part of parts)
+    keys.push(
+      part.key,
+      part.family,
+      ...genderedSpellings(knowledge, part),
+      ...part.cores.map((core) => CORE_MARK + core),
+    );
+  return keys;
 }
 
 /** OSULLIVAN may have been stored before it was known to hold a particle. OLIVER is not known to, and is not asked for. */
@@ -50,12 +52,12 @@ function joinedSpellings(knowledge: Knowledge, key: string): string[] {
 }
 
 export function soughtKeys(knowledge: Knowledge, surname: SurnameKeys): string[] {
-  const { toEnglish, toIrish } = knowledge.index(translationKeys);
-  const keys = storedKeys(surname).filter((key) => !key.startsWith(CORE_MARK));
+  const { linked } = knowledge.index(translationKeys);
+  const keys = storedKeys(knowledge, surname).filter((key) => !key.startsWith(CORE_MARK));
+  keys.push(...keys.flatMap((key) => [...(linked.get(key) ?? [])]));
   for (const part of surname.parts) {
-    if (part.cores.length > 0) keys.push(...part.cores, ...genderedSpellings(knowledge, part));
+    if (part.cores.length > 0) keys.push(...part.cores);
     else keys.push(CORE_MARK + part.key, ...joinedSpellings(knowledge, part.key));
-    keys.push(...(toEnglish.get(part.family) ?? []), ...(toIrish.get(part.key) ?? []));
   }
   return keys;
 }
@@ -75,7 +77,9 @@ const distinct = (keys: string[]): string[] =>
 
 export function searchKeys(knowledge: Knowledge, name: Name): string[] {
   return distinct(
-    readings(knowledge, name).flatMap(({ surname }) => storedKeys(surnameKeys(knowledge, surname))),
+    readings(knowledge, name).flatMap(({ surname }) =>
+      storedKeys(knowledge, surnameKeys(knowledge, surname)),
+    ),
   );
 }
 

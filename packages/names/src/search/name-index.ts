@@ -53,7 +53,7 @@ class Index<Item> implements NameIndex<Item> {
   }
 
   #file(household: Household): Household {
-    for (const key of new Set(storedKeys(surnameKeys(this.#knowledge, household.surname)))) {
+    for (const key of new Set(storedKeys(this.#knowledge, surnameKeys(this.#knowledge, household.surname)))) {
       const filed = this.#householdsByKey.get(key);
       if (filed) filed.push(household);
       else this.#householdsByKey.set(key, [household]);

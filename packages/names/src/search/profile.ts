@@ -1,5 +1,5 @@
 import { foldKey } from '@litesets/clean';
-import { spellOutDots } from '../irish-grammar.ts';
+import { mutate, spellOutDots } from '../irish-grammar.ts';
 import { hasFada } from '../letters.ts';
 import { ENGLISH, IRISH, type Knowledge } from '../lexicon/knowledge.ts';
 import { expandM } from '../parse/attached-particle.ts';
@@ -39,7 +39,8 @@ export const spellingKey = (text: string): string => foldKey(expandM(text)).repl
 function keysOfPart(knowledge: Knowledge, part: SurnamePart): PartKeys {
   const { particle, core, stem, irishFamily } = part;
   const key = spellingKey(particle.length === 1 ? `${particle}'${core}` : particle + core);
-  const cores = particle ? [...new Set([foldKey(core), foldKey(stem)])] : [];
+  const spellings = irishFamily === undefined ? [core] : [core, stem, mutate(stem)];
+  const cores = particle ? [...new Set(spellings.map(foldKey))] : [];
   if (irishFamily !== undefined)
     return { key, family: irishFamily + foldKey(stem), cores, isIrish: true, part };
   const flags = knowledge.spelling(key);
@@ -64,6 +65,12 @@ export function surnameKeys(knowledge: Knowledge, text: string): SurnameKeys {
 const PARTICLE = roleBits('particle');
 const GENERATION = roleBits('generation');
 
+/** Jnr and Jr. are one generation. */
+function generationIn(knowledge: Knowledge, suffix: string): string {
+  const word = suffix.split(' ').find((text) => knowledge.vocabulary.get(text) & GENERATION);
+  return foldKey(word ?? '').replace(/NR$/, 'R');
+}
+
 /**
  * The parser's reading. Where it took a particle before the surname for a name or an initial (O, Mac,
  * Van), also the other reading, because a later dataset may decide otherwise.
@@ -71,9 +78,7 @@ const GENERATION = roleBits('generation');
 export function readings(knowledge: Knowledge, name: Name): Reading[] {
   const parsed = parseAny(knowledge, name);
   const { surname, forenames } = filingParts(parsed);
-  const suffix =
-    parsed.suffix && parsed.suffix.split(' ').find((word) => knowledge.vocabulary.get(word) & GENERATION);
-  const generation = suffix ? foldKey(suffix).replace(/NR$/, 'R') : '';
+  const generation = parsed.suffix === '' ? '' : generationIn(knowledge, parsed.suffix);
   const reading = { surname, forenames, generation };
   const lastStart = forenames.lastIndexOf(' ') + 1;
   const last = forenames.slice(lastStart);

@@ -2,34 +2,42 @@ import { entriesBySurname } from '../lexicon/entries.ts';
 import type { Knowledge } from '../lexicon/knowledge.ts';
 import { surnameKeys } from './profile.ts';
 
+type Links = Map<string, Set<string>>;
+
 export interface TranslationKeys {
   /** From an Irish family key to the keys of its English forms. */
-  toEnglish: Map<string, Set<string>>;
-  /** From an English key to Irish family keys, and to the spellings of those. */
-  toIrish: Map<string, Set<string>>;
+  toEnglish: Links;
+  /** Between the keys of either language, both ways. */
+  linked: Links;
+}
+
+function link(links: Links, from: string, to: string): void {
+  links.set(from, (links.get(from) ?? new Set<string>()).add(to));
 }
 
 export function translationKeys(knowledge: Knowledge): TranslationKeys {
-  const toEnglish = new Map<string, Set<string>>();
-  const toIrish = new Map<string, Set<string>>();
-  const link = (map: Map<string, Set<string>>, from: string, to: string): unknown =>
-    map.set(from, (map.get(from) ?? new Set<string>()).add(to));
+  const toEnglish: Links = new Map();
+  const linked: Links = new Map();
   for (const entry of knowledge.index(entriesBySurname).values()) {
     const irish = entry.isIrish ? surnameKeys(knowledge, entry.surname) : undefined;
-    const family = irish?.parts[0];
-    if (!irish || !family) continue;
-    for (const { surname } of entry.translations) {
-      const [english] = surnameKeys(knowledge, surname).parts;
-      if (!english) continue;
+    const head = irish?.parts[0];
+    if (!irish || !head) continue;
+    for (const english of entry.translations.flatMap(
+      ({ surname }) => surnameKeys(knowledge, surname).parts,
+    )) {
       // English drops and resumes the prefix freely: Ó Dúill is Doyle and also O'Doyle.
-      const resumed = `${family.part.irishFamily ?? ''}${english.key}`;
-      const other = english.cores[0] ?? (knowledge.spelling(resumed) ? resumed : english.key);
-      for (const key of [english.key, other]) {
-        link(toEnglish, family.family, key);
-        link(toIrish, key, family.family);
-        link(toIrish, key, irish.whole);
+      const resumed = `${head.part.irishFamily ?? ''}${english.key}`;
+      for (const key of [
+        english.key,
+        english.cores[0] ?? (knowledge.spelling(resumed) ? resumed : english.key),
+      ]) {
+        if (irish.parts.length === 1) link(toEnglish, head.family, key);
+        for (const irishKey of irish.parts.length === 1 ? [head.family, irish.whole] : [irish.whole]) {
+          link(linked, key, irishKey);
+          link(linked, irishKey, key);
+        }
       }
     }
   }
-  return { toEnglish, toIrish };
+  return { toEnglish, linked };
 }
