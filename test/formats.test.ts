@@ -1,0 +1,51 @@
+// What users stored with a release must keep working. Never regenerate these fixtures: add a new version beside them.
+import fs from 'node:fs';
+import { join } from 'node:path';
+import { verifyArtifact } from '@litesets/emit';
+import { readSnapshot } from '@litesets/scrape';
+import Database from 'better-sqlite3';
+import { datasetPath, KEY_VERSION, queryKeys, sortKey } from 'irish-surnames';
+import { expect, test } from 'vitest';
+import stored from './fixtures/format-1/keys.json';
+import { node, ROOT, tempFolder } from './support/index.ts';
+
+const FORMAT_1 = join(ROOT, 'test/fixtures/format-1');
+
+test('the key version is 1', () => expect(KEY_VERSION).toBe(1));
+
+test.each(stored)(
+  'the keys stored for $name are still found, and sort as they did',
+  ({ name, queries, searchKeys, sortKeys }) => {
+    for (const query of [name, ...queries])
+      expect(
+        queryKeys(query).filter((key) => searchKeys.includes(key)),
+        query,
+      ).not.toEqual([]);
+    for (const [convention, key] of Object.entries(sortKeys)) expect(sortKey(name, { convention })).toBe(key);
+  },
+);
+
+test('a snapshot and an artifact of format 1 open whole', () => {
+  expect(readSnapshot(join(FORMAT_1, 'snapshot')).text).toBe('<ul><li>Ó Sé</li></ul>');
+  expect(verifyArtifact(join(FORMAT_1, 'artifact'), 'specimen').tables).toEqual({ things: 3 });
+});
+
+test('the library needs no table or column beyond those of format 1', async () => {
+  const path = join(tempFolder(), 'format-1.sqlite');
+  const database = new Database(path);
+  database.exec(fs.readFileSync(join(FORMAT_1, 'irish-surnames.sql'), 'utf8'));
+  database.prepare('ATTACH ? AS current').run(datasetPath);
+  for (const table of database
+    .prepare("SELECT name FROM main.sqlite_schema WHERE type = 'table'")
+    .pluck()
+    .all()) {
+    const columns = database.pragma(`main.table_info(${table})`).map(({ name }) => name);
+    database.exec(`INSERT INTO main.${table} SELECT ${columns} FROM current.${table}`);
+  }
+  database.close();
+  const script =
+    "const n = require('irish-surnames'); console.log(n.irishForms('OGRADY').wife, n.properCase('ANA DEWITT SOTO'), n.initials('Ann Petrovna Reid'))";
+  expect((await node(['-e', script], { cwd: ROOT, env: { IRISH_SURNAMES_DATASET: path } })).stdout).toBe(
+    'Uí Ghráda Ana DeWitt Soto APR\n',
+  );
+});

@@ -1,0 +1,36 @@
+import fs from 'node:fs';
+import { join } from 'node:path';
+import { LITESETS, ROOT, serve, tempFolder } from './index.ts';
+
+export const page = (words) =>
+  `<html><body><ul>${words.map((word) => `<li>${word}</li>`).join('')}</ul></body></html>`;
+export const BIRDS = ['crow', 'finch', 'heron', 'lark', 'owl', 'robin', 'swift', 'wren'];
+
+const pipeline = (url) => `
+import { definePipeline, htmlList } from 'litesets';
+const source = (id, optional) =>
+  ({ id, title: id, credit: 'A test', licence: 'CC0-1.0', origin: { url: '${url}/' + id }, rows: htmlList('li'), optional });
+const sources = [source('birds', false), source('fish', true)];
+export default definePipeline({
+  name: 'demo', title: 'Animals', licence: 'CC0-1.0', formatVersion: 1, npmPackage: 'package', sources,
+  tables: { animals: { description: 'Animals.', columns: { name: { type: 'text', description: 'A name.' } }, key: ['name'] } },
+  gates: { animals: { maxLoss: 0.25, absent: { name: ['unicorn'] } } },
+  normalize({ sift, add }) {
+    for (const one of sources) sift(one, (name) => (add('animals', { name }), 'keep'));
+  },
+});`;
+
+/** A small project whose two sources are on a loopback site. */
+export async function demoProject() {
+  const site = await serve({ '/birds': page(BIRDS), '/fish': page(['cod']) });
+  const litesets = `node ${JSON.stringify(LITESETS)}`;
+  const scripts = { build: `${litesets} normalize && ${litesets} emit`, test: 'test ! -e ../tests-fail' };
+  const home = tempFolder({
+    'work/package.json': JSON.stringify({ type: 'module', scripts }),
+    'work/package/package.json': JSON.stringify({ name: 'demo-animals', version: '2.3.0' }),
+    'work/.gitignore': 'build/\n',
+    'work/pipelines/demo/src/pipeline.ts': pipeline(site.url),
+  });
+  fs.symlinkSync(join(ROOT, 'node_modules'), join(home, 'node_modules'));
+  return { site, home, cwd: join(home, 'work') };
+}
