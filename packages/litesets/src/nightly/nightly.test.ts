@@ -1,0 +1,138 @@
+// One repository goes through a run of nights, so each test starts where the last one ended.
+import fs from 'node:fs';
+import { join } from 'node:path';
+import { beforeAll, expect, test } from 'vitest';
+import { BIRDS, demoProject, page } from '../../../../test/support/demo-project.ts';
+import { commitAll, git, litesets, run, writeFiles } from '../../../../test/support/index.ts';
+
+// Stand-ins for the two services that cannot be reached from a test. They log their calls.
+const GH = `#!/bin/sh
+echo "gh $*" >> "$STATE/log"
+case "$1 $2" in
+  "release view") cat "$STATE/$3" 2>/dev/null || { echo 'release not found' >&2; exit 1; } ;;
+  "release create") cat > "$STATE/notes"; echo '{"isDraft":true}' > "$STATE/$3" ;;
+  "release upload") test ! -e "$STATE/upload-fails" ;;
+  "release edit") echo '{"isDraft":false}' > "$STATE/$3" ;;
+esac`;
+const NPM = `#!/bin/sh
+echo "npm $*" >> "$STATE/log"
+case "$1" in view) cat "$STATE/on-npm" ;; publish) echo 1 > "$STATE/on-npm" ;; esac`;
+
+const { site, home, cwd } = await demoProject();
+const remote = (...args) => git(join(home, 'remote.git'), ...args);
+const published = () => ({
+  commits: remote('log', '--format=%s', 'main').split('\n'),
+  tags: remote('tag').split('\n').filter(Boolean),
+});
+const nightly = (...args) => litesets(['nightly', ...args], { cwd });
+const onGitHub = (...tools) => ({
+  STATE: home,
+  GITHUB_SERVER_URL: site.url,
+  GITHUB_REPOSITORY: 'owner/animals',
+  PATH: [...tools.map((tool) => join(home, tool)), process.env.PATH].join(':'),
+});
+const log = () => fs.readFileSync(join(home, 'log'), 'utf8');
+
+beforeAll(async () => {
+  await litesets(['scrape', '--source', 'birds'], { cwd });
+  await run('npm', ['run', 'build'], { cwd });
+  git(home, 'init', '--bare', '--initial-branch=main', 'remote.git');
+  git(commitAll(cwd), 'remote', 'add', 'origin', '../remote.git');
+  git(cwd, 'push', '--set-upstream', 'origin', 'main');
+  writeFiles(home, { 'gh/gh': GH, 'npm/npm': NPM });
+  for (const tool of ['gh/gh', 'npm/npm']) fs.chmodSync(join(home, tool), 0o755);
+});
+
+test('with nothing new there is no release, and a forbidden source fails the run', async () => {
+  site.routes['/fish'] = (_, response) => response.writeHead(403).end();
+  expect(await nightly()).toMatchObject({
+    code: 1,
+    stdout: expect.stringContaining('no release'),
+    stderr: expect.stringMatching(/demo\/fish.*HTTP 403/),
+  });
+  expect(published()).toEqual({ commits: ['Start'], tags: [] });
+});
+
+test('a first capture is released, although another source turned to junk', async () => {
+  Object.assign(site.routes, { '/fish': page(['cod']), '/birds': '<h1>For sale</h1>' });
+  expect(await nightly()).toMatchObject({
+    code: 1,
+    stderr: expect.stringMatching(/demo\/birds.*none of the expected rows/),
+  });
+  expect(published()).toEqual({ commits: ['Release demo-v2', 'Start'], tags: ['demo-v2'] });
+  expect(remote('show', 'main:artifacts/demo/animals.csv')).toMatch(/cod\ncrow/);
+  expect(JSON.parse(remote('show', 'main:artifacts/demo/datapackage.json')).version).toBe('2');
+  expect(remote('show', 'main:raw/demo/fish/record.json')).toContain(`${site.url}/fish`);
+});
+
+test('a failed gate, failed tests or a refused push publish nothing, and the next run publishes once', async () => {
+  const before = published();
+  site.routes['/birds'] = page([...BIRDS, 'unicorn']);
+  expect(await nightly()).toMatchObject({
+    code: 1,
+    stderr: expect.stringMatching(/Nothing was published.*must not have unicorn/s),
+  });
+
+  site.routes['/birds'] = page([...BIRDS.slice(1), 'auk']);
+  for (const obstacle of ['tests-fail', 'remote.git/hooks/pre-receive']) {
+    fs.mkdirSync(join(home, 'remote.git/hooks'), { recursive: true });
+    fs.writeFileSync(join(home, obstacle), '#!/bin/sh\nexit 1', { mode: 0o755 });
+    expect((await nightly()).code).toBe(1);
+    fs.rmSync(join(home, obstacle));
+    expect(published()).toEqual(before);
+  }
+  // As if the run had died between its commit and its tag.
+  git(cwd, 'tag', '--delete', 'demo-v3');
+
+  for (const _ of ['finishes', 'repeats']) {
+    expect((await nightly()).code).toBe(0);
+    expect(published()).toEqual({
+      commits: ['Release demo-v3', ...before.commits],
+      tags: ['demo-v2', 'demo-v3'],
+    });
+  }
+});
+
+test('a new snapshot with the same rows is committed without a version, and the last release is asked for', async () => {
+  site.routes['/fish'] += '<!-- new -->';
+  expect((await litesets(['nightly'], { cwd, env: onGitHub('gh') })).code).toBe(0);
+  expect([published().commits[0], published().tags.length]).toEqual(['Refresh snapshots', 2]);
+  expect(log()).toContain('gh workflow run release.yml --ref demo-v3');
+});
+
+test('a release that breaks off is finished by a repeat, once, with removals first in its notes', async () => {
+  const release = (...args) => litesets(['release', 'demo-v3', ...args], { cwd, env: onGitHub('gh', 'npm') });
+  writeFiles(home, { 'upload-fails': '' });
+  expect((await release()).code).toBe(1);
+  fs.rmSync(join(home, 'upload-fails'));
+  expect((await release()).code).toBe(0);
+  expect(log()).not.toContain('npm');
+  for (const _ of ['publishes', 'repeats']) expect((await release('--npm')).code).toBe(0);
+
+  for (const call of ['gh release create', 'gh release edit', 'npm publish'])
+    expect(log().split(call)).toHaveLength(2);
+  expect(log()).toMatch(/upload .*SHA256SUMS .*demo.sqlite/);
+  expect(log()).toContain(
+    `version=2.3.3 repository.type=git repository.url=git+${site.url}/owner/animals.git`,
+  );
+  expect(fs.readFileSync(join(home, 'notes'), 'utf8')).toMatch(/^Removed.*crow.*Added.*auk/s);
+});
+
+test('a long quiet spell gets a commit, so that the schedule stays on', async () => {
+  const date = new Date(Date.now() - 50 * 86_400_000).toISOString();
+  const identity = ['-c', 'user.name=test', '-c', 'user.email=test@example.org'];
+  await run('git', [...identity, 'commit', '--allow-empty', '--message=Old'], {
+    cwd,
+    env: { GIT_COMMITTER_DATE: date },
+  });
+  await nightly();
+  expect([published().commits[0], published().tags.length]).toEqual(['Keep the nightly schedule alive', 2]);
+});
+
+test('work in progress is never committed', async () => {
+  writeFiles(cwd, { 'draft.txt': '' });
+  expect(await nightly()).toMatchObject({
+    code: 1,
+    stderr: expect.stringMatching(/uncommitted changes in draft.txt/),
+  });
+});

@@ -1,0 +1,98 @@
+import { brotliCompressSync, deflateRawSync, deflateSync, gzipSync } from 'node:zlib';
+import { afterEach, expect, test, vi } from 'vitest';
+import { serve } from '../../../../test/support/index.ts';
+import { HttpClient } from './client.ts';
+
+async function get(url, options) {
+  const client = new HttpClient({ backoffMs: 1, ...options });
+  return client.get(url).finally(() => client.close());
+}
+const reply = (status, headers, body) => (_, response) => response.writeHead(status, headers).end(body);
+afterEach(() => vi.unstubAllEnvs());
+
+test('says who it is, and follows redirects', async () => {
+  const site = await serve({ '/a': reply(301, { location: '/b' }), '/b': 'here' });
+  const response = await get(`${site.url}/a`, { contact: 'mailto:me@example.org' });
+  expect([String(response.body), response.url]).toEqual(['here', `${site.url}/b`]);
+  expect(site.requests.map(({ url }) => url)).toEqual(['/robots.txt', '/a', '/b']);
+  expect(site.requests[1].headers['user-agent']).toMatch(/^litesets\/\d.*me@example.org/);
+});
+
+test('obeys robots.txt, also after a redirect, and stops when it cannot be read', async () => {
+  const site = await serve({
+    '/robots.txt': 'User-agent: litesets\nDisallow: /private',
+    '/a': reply(302, { location: '/private' }),
+  });
+  await expect(get(`${site.url}/a`)).rejects.toThrow(/robots.txt forbids/);
+  expect(site.requests.map(({ url }) => url)).not.toContain('/private');
+  site.routes['/robots.txt'] = reply(500);
+  await expect(get(`${site.url}/a`)).rejects.toThrow(/robots.txt: HTTP 500/);
+});
+
+test.each([
+  ['gzip', gzipSync],
+  ['br', brotliCompressSync],
+  ['deflate', deflateSync],
+  ['deflate', deflateRawSync],
+])('unpacks %s', async (coding, pack) => {
+  const site = await serve({ '/': reply(200, { 'content-encoding': coding }, pack('packed')) });
+  expect(String((await get(site.url)).body)).toBe('packed');
+});
+
+test('waits as Retry-After asks', async () => {
+  const answers = [reply(429, { 'retry-after': '1' }), reply(200, {}, 'ok')];
+  const site = await serve({ '/': (...exchange) => answers.shift()(...exchange) });
+  expect(String((await get(site.url)).body)).toBe('ok');
+  expect(site.requests[2].at - site.requests[1].at).toBeGreaterThan(950);
+});
+
+test('uses the proxy that the environment names', async () => {
+  const site = await serve({});
+  const proxy = await serve({ [`${site.url}/page`]: 'by proxy' });
+  vi.stubEnv('http_proxy', proxy.url).stubEnv('no_proxy', '');
+  expect(String((await get(`${site.url}/page`)).body)).toBe('by proxy');
+  expect(site.requests).toEqual([]);
+});
+
+const megabyte = gzipSync(Buffer.alloc(2 ** 20));
+
+test.each([
+  ['is down', reply(503), /HTTP 503, in 3 attempts/, 3],
+  ['forbids', reply(403), /HTTP 403/, 1],
+  ['asks for an hour', reply(503, { 'retry-after': '3600' }), /wait of 3600 s/, 1],
+  ['loops', reply(302, { location: '/' }), /redirects/, 11],
+  ['redirects to a file', reply(302, { location: 'file:///nothing' }), /not an HTTP address/, 1],
+  [
+    'cuts the body',
+    (_, response) =>
+      response.writeHead(200, { 'content-length': 99 }).write('part', () => response.destroy()),
+    /cut short/,
+    3,
+  ],
+  ['cuts a gzip body', reply(200, { 'content-encoding': 'gzip' }, megabyte.subarray(0, 99)), /cut short/, 1],
+  ['sends too much', reply(200, {}, Buffer.alloc(33 * 2 ** 20)), /larger than the limit/, 1],
+  [
+    'sends 4 GB, packed',
+    reply(200, { 'content-encoding': 'gzip' }, Buffer.concat(Array(4096).fill(megabyte))),
+    /unpacked body is larger/,
+    1,
+  ],
+])('a server that %s', async (_, handler, message, requests) => {
+  const site = await serve({ '/': handler });
+  await expect(get(site.url)).rejects.toThrow(message);
+  expect(site.requests.length - 1).toBe(requests);
+});
+
+test.each([
+  ['stalls', () => {}],
+  [
+    'trickles',
+    (_, response) => {
+      const timer = setInterval(() => response.write('.'), 20);
+      response.on('close', () => clearInterval(timer));
+    },
+  ],
+])('a server that %s is given up on', async (_, handler) => {
+  const site = await serve({ '/': handler });
+  await expect(get(site.url, { timeoutMs: 300, attempts: 2 })).rejects.toThrow(/timed out/);
+});

@@ -1,0 +1,79 @@
+import fs from 'node:fs';
+import { join } from 'node:path';
+import { createLinter } from 'actionlint';
+import { expect, test } from 'vitest';
+import { parse } from 'yaml';
+import { copyOfProject, node, ROOT } from './support/index.ts';
+
+test.each(fs.readdirSync(join(ROOT, '.github/workflows')))(
+  '%s is a valid workflow that grants nothing by default',
+  async (file) => {
+    const text = fs.readFileSync(join(ROOT, '.github/workflows', file), 'utf8');
+    const lint = await createLinter();
+    // This build of actionlint is older than these two features.
+    const problems = lint(text, file).filter(
+      ({ message }) => !/undefined variable "vars"|unknown permission scope "attestations"/.test(message),
+    );
+    expect(problems).toEqual([]);
+    expect([{}, { contents: 'read' }]).toContainEqual(parse(text).permissions);
+  },
+);
+
+test('a change rebuilds just what depends on it', async () => {
+  const cwd = copyOfProject();
+  const hashes = async () => {
+    const turbo = [join(ROOT, 'node_modules/turbo/bin/turbo'), 'run', 'emit', 'build', '--dry=json'];
+    const { tasks } = JSON.parse((await node(turbo, { cwd, env: { TURBO_TELEMETRY_DISABLED: '1' } })).stdout);
+    return tasks
+      .filter(({ command }) => command !== '<NONEXISTENT>')
+      .map(({ taskId, hash }) => [taskId.replace(/^@litesets\/(pipeline-)?/, ''), hash]);
+  };
+  const consumer = ['irish-surnames#build', 'site#build'];
+  const steps = (name) => [`${name}#emit`, `${name}#normalize`];
+  const expected = {
+    'raw/sqlite-releases/chronology/snapshot.html': steps('sqlite-releases'),
+    'raw/irish-surnames/scowl/snapshot.txt': [...steps('irish-surnames'), ...consumer],
+    'pipelines/irish-surnames/curated/o-names.csv': [...steps('irish-surnames'), ...consumer],
+    'packages/names/src/irish-grammar.ts': [...steps('irish-surnames'), ...consumer],
+    'packages/clean/src/repair.ts': [...steps('irish-surnames'), ...steps('sqlite-releases'), ...consumer],
+    'packages/emit/src/csv.ts': ['irish-surnames#emit', 'sqlite-releases#emit', ...consumer],
+    'packages/names/src/sort.ts': consumer,
+    'packages/clean/src/repair.test.ts': [],
+    'README.md': [],
+  };
+  let before = new Map(await hashes());
+  for (const [file, tasks] of Object.entries(expected)) {
+    fs.appendFileSync(join(cwd, file), '\n');
+    const after = await hashes();
+    expect(
+      after
+        .filter(([task, hash]) => before.get(task) !== hash)
+        .map(([task]) => task)
+        .sort(),
+      file,
+    ).toEqual(tasks.sort());
+    before = new Map(after);
+  }
+});
+
+test('imports run one way, and the pure packages use nothing of Node', () => {
+  const allowed = {
+    files: [],
+    clean: [],
+    names: ['clean'],
+    scrape: ['files'],
+    read: ['files'],
+    emit: ['files', 'read'],
+    commands: ['clean', 'files', 'names', 'read'],
+  };
+  for (const [name, siblings] of Object.entries(allowed)) {
+    const source = join(ROOT, 'packages', name, 'src');
+    const files = fs.readdirSync(source, { recursive: true }).filter((file) => /(?<!\.test)\.ts$/.test(file));
+    const text = files.map((file) => fs.readFileSync(join(source, file), 'utf8')).join('');
+    expect(
+      [...new Set(Array.from(text.matchAll(/from '@litesets\/(\w+)/g), (match) => match[1]))].sort(),
+      name,
+    ).toEqual(siblings);
+    if (name === 'clean' || name === 'names') expect(text).not.toMatch(/'node:/);
+  }
+});
