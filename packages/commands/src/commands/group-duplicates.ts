@@ -88,7 +88,11 @@ class Grouper {
           match.outcome !== 'different' &&
           group.slice(1, MAX_COMPARED).every((member) => matchWith(member).outcome !== 'different'),
       )
-      .sort((a, b) => OUTCOMES.indexOf(a.match.outcome) - OUTCOMES.indexOf(b.match.outcome));
+      .sort(
+        (a, b) =>
+          OUTCOMES.indexOf(a.match.outcome) - OUTCOMES.indexOf(b.match.outcome) ||
+          (a.group[0] as Member).position - (b.group[0] as Member).position,
+      );
     // An initial that fits several people says nothing about which.
     return fitting[0]?.match.outcome === 'initials' && fitting.length > 1 ? undefined : fitting[0];
   }
