@@ -146,6 +146,13 @@ describe.concurrent('writing', () => {
     expect(stderr).toBe('line 2: it is not a JSON object\n');
   });
 
+  test('JSON Lines are recognised under a comment, and an empty input is pointed out', async () => {
+    expect((await annotate('# export\n{"name":"Ann Reid"}\n')).stdout).toMatch(
+      /^# export\n\{"name":"Ann Reid","parsed"/,
+    );
+    expect((await annotate('name\n')).stderr).toBe('The input has no rows.\n');
+  });
+
   test('xlsx has text cells only', async () => {
     const path = join(tempFolder(), 'out.xlsx');
     await annotate('id,name\n007,=Ann Reid\n', '-o', path);

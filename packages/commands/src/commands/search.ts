@@ -4,13 +4,16 @@ import type { Result } from '../output/formats.ts';
 import { EXIT } from '../report.ts';
 import type { ListJob } from './list-command.ts';
 
+/** In characters. Hits beyond this go to disk, so memory stays flat even when every row matches. */
+const HITS_IN_MEMORY = 1_000_000;
+
 export function search(names: Names, query: string): ListJob {
   if (names.queryKeys(query).length === 0)
     throw new Error('The query has no letters. Give a surname or a whole name.');
   return {
     additions: { columns: ['match'], toJson: ([outcome]) => ({ outcome }) },
     async *run(people, reporter) {
-      const hits = new ExternalSort<Result>();
+      const hits = new ExternalSort<Result>(HITS_IN_MEMORY);
       let count = 0;
       // An index for each batch keeps memory flat, and the answers those of the library.
       for await (const batch of people) {

@@ -32,7 +32,7 @@ export function isHeader(cells: string[], options: InputOptions): boolean {
   );
 }
 
-export function listColumns(header: string[]): string {
+function listColumns(header: string[]): string {
   return header
     .slice(0, 40)
     .map((cell, index) => `${index + 1} "${cell.trim().slice(0, 40)}"`)

@@ -67,7 +67,9 @@ async function openText(
   );
   const separator = takeSeparatorLine(batches[0]);
   const head: Lines = { first: 1, texts: batches.flatMap(({ texts }) => texts).slice(0, SAMPLE_LINES) };
-  const looksLikeJson = /^\s*(?:\{|\[\s*[{"])/.test(head.texts.join(''));
+  const looksLikeJson =
+    /^\s*(?:\{|\[\s*[{"])/.test(head.texts.join('')) ||
+    head.texts.slice(0, 5).some((line) => /^\{".*\}\s*$/.test(line));
   if (options.format === 'jsonl' || (!options.format && looksLikeJson))
     return readJsonLines(head, source, options);
 

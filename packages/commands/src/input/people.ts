@@ -20,7 +20,9 @@ function nameOf({ cells }: Row, columns: NameColumns): Name {
 
 /** Every row, bad ones too, after those are reported. */
 export async function* readPeople(table: Table, reporter: Reporter): AsyncGenerator<Person[]> {
+  let isEmpty = true;
   for await (const rows of table.batches) {
+    isEmpty &&= rows.length === 0;
     yield rows.map((row) => {
       const name = nameOf(row, table.columns);
       const text = nameText(name);
@@ -34,4 +36,5 @@ export async function* readPeople(table: Table, reporter: Reporter): AsyncGenera
     });
     reporter.advance(rows.length);
   }
+  if (isEmpty) reporter.note('The input has no rows.');
 }

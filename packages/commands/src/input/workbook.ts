@@ -5,7 +5,7 @@ import { findHeader, HEADER_SEARCH_ROWS } from './header.ts';
 import type { InputOptions, Row } from './table.ts';
 
 /** A workbook is read whole, so its unpacked size is bounded. */
-export const MAX_WORKBOOK_BYTES = 500 * 1024 * 1024;
+const MAX_WORKBOOK_BYTES = 500 * 1024 * 1024;
 
 export function assertWorkbookSize(bytes: number): void {
   if (bytes > MAX_WORKBOOK_BYTES)

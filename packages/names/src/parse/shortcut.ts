@@ -20,33 +20,40 @@ const SLAVIC = endingBits('slavic-surname');
 const SPACE = 32;
 const APOSTROPHE = 39;
 const DOT = 46;
+const ENDS_SMALL = 1;
+const ENDS_CAPITAL = 2;
 
-/** Two Iberian surnames need the first to be one, or to be unknown and the second to be one. */
-function mayBeDoubleSurname(knowledge: Knowledge, middle: string, surname: string): boolean {
-  const evidence = knowledge.evidence.get(middle);
-  return (
-    (evidence & IBERIAN_SURNAME) !== 0 ||
-    (!(evidence & MIDDLE_NAME) && (knowledge.evidence.get(surname) & IBERIAN_SURNAME) !== 0)
-  );
+/** The folded form of a Latin letter that needs no repair, or else 0. */
+function plainLetter(code: number): number {
+  if ((code | 32) > 96 && (code | 32) < 123) return code & ~32;
+  const unit = code > 0xbf && code < 0x152 ? foldUnit(code) : 0;
+  return unit > MANY_UNITS ? unit : 0;
 }
 
-function finish(
+function caseOf(letter: number): number {
+  return letter > 0x5a && (letter < 0x7b || hasLowerCase(String.fromCharCode(letter)))
+    ? ENDS_SMALL
+    : ENDS_CAPITAL;
+}
+
+/** Whether there may be a patronym, a swapped Slavic name or two Iberian surnames. */
+function needsDeciding(knowledge: Knowledge, given: string, middle: string, surname: string): boolean {
+  if (surname.length < 3 || hasEnding(knowledge, surname, PATRONYM)) return true;
+  if (middle === '') return hasEnding(knowledge, given, SLAVIC);
+  if (middle.length === 1 || codeAt(middle, 1) === DOT) return false;
+  const evidence = knowledge.evidence.get(middle);
+  if (evidence & IBERIAN_SURNAME || hasEnding(knowledge, middle, PATRONYM)) return true;
+  return !(evidence & MIDDLE_NAME) && (knowledge.evidence.get(surname) & IBERIAN_SURNAME) !== 0;
+}
+
+function toParsed(
   knowledge: Knowledge,
   title: string,
   given: string,
   middle: string,
   surname: string,
   suffix: string,
-): ParsedName | undefined {
-  if (surname.length < 3 || hasEnding(knowledge, surname, PATRONYM)) return undefined;
-  if (
-    middle === ''
-      ? hasEnding(knowledge, given, SLAVIC)
-      : middle.length > 1 &&
-        codeAt(middle, 1) !== DOT &&
-        (hasEnding(knowledge, middle, PATRONYM) || mayBeDoubleSurname(knowledge, middle, surname))
-  )
-    return undefined;
+): ParsedName {
   const length = attachedLength(knowledge, surname);
   const particle = length === 0 ? '' : surname.slice(0, length);
   const core = length === 0 ? surname : withoutMark(surname.slice(length));
@@ -61,7 +68,6 @@ export function parseOrdinaryName(knowledge: Knowledge, name: string): ParsedNam
   let middle = '';
   let surname = '';
   let suffix = '';
-  // Bit 1: a word ends in a small letter. Bit 2: one ends in a capital.
   let cases = 0;
   for (let index = 0; index < length; index++) {
     const start = index;
@@ -72,9 +78,8 @@ export function parseOrdinaryName(knowledge: Knowledge, name: string): ParsedNam
     for (; index < length; index++) {
       const previous = code;
       code = codeAt(name, index);
-      const unit =
-        (code | 32) > 96 && (code | 32) < 123 ? code & ~32 : code > 0xbf && code < 0x152 ? foldUnit(code) : 0;
-      if (unit > MANY_UNITS && previous !== DOT) {
+      const unit = plainLetter(code);
+      if (unit !== 0 && previous !== DOT) {
         first = mixFirst(first, unit);
         second = mixSecond(second, unit);
         lastLetter = code;
@@ -84,12 +89,11 @@ export function parseOrdinaryName(knowledge: Knowledge, name: string): ParsedNam
     }
     if (index === start || index === length - 1 || codeAt(name, index - 1) === APOSTROPHE || suffix !== '')
       return undefined;
-    if (index - start > 2 || (index - start === 2 && codeAt(name, start + 1) !== DOT))
-      cases |=
-        lastLetter > 0x5a && (lastLetter < 0x7b || hasLowerCase(String.fromCharCode(lastLetter))) ? 1 : 2;
+    const isInitial = index - start === 2 && codeAt(name, start + 1) === DOT;
+    if (index - start > 1 && !isInitial) cases |= caseOf(lastLetter);
     const word = name.slice(start, index);
-    const roles = vocabulary.getHashed(first, second);
-    if (roles === 0 || (index - start === 2 && codeAt(name, start + 1) === DOT)) {
+    const roles = isInitial ? 0 : vocabulary.getHashed(first, second);
+    if (roles === 0) {
       if (middle !== '') return undefined;
       if (given === '') given = word;
       else {
@@ -100,5 +104,7 @@ export function parseOrdinaryName(knowledge: Knowledge, name: string): ParsedNam
     else if (roles & GENERATION && surname !== '') suffix = word;
     else return undefined;
   }
-  return cases === 3 ? undefined : finish(knowledge, title, given, middle, surname, suffix);
+  if (cases === (ENDS_SMALL | ENDS_CAPITAL) || needsDeciding(knowledge, given, middle, surname))
+    return undefined;
+  return toParsed(knowledge, title, given, middle, surname, suffix);
 }

@@ -2,7 +2,7 @@ import { foldKey } from '@litesets/clean';
 import { splitForenames } from '../letters.ts';
 import type { Knowledge } from '../lexicon/knowledge.ts';
 import type { MatchOutcome } from '../types.ts';
-import type { PartKeys, SurnameKeys } from './profile.ts';
+import type { PartKeys, SurnameKeys } from './surname-keys.ts';
 import { translationKeys } from './translations.ts';
 
 export const OUTCOMES: readonly MatchOutcome[] = [

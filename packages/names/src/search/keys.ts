@@ -1,12 +1,10 @@
-import { foldKey, repairText } from '@litesets/clean';
+import { foldKey } from '@litesets/clean';
 import { findPrefix, formsWithPrefix, lenite } from '../irish-grammar.ts';
 import { irishPrefixes, type Knowledge, termsByRole } from '../lexicon/knowledge.ts';
 import { attachedLength } from '../parse/attached-particle.ts';
-import { isFields } from '../parse/fields.ts';
-import { has, splitWords } from '../parse/words.ts';
-import { ANY_GIVEN, ANY_SURNAME } from '../roles.ts';
 import type { Name } from '../types.ts';
-import { type PartKeys, readings, type SurnameKeys, spellingKey, surnameKeys } from './profile.ts';
+import { asSurnameAlone, readings } from './readings.ts';
+import { type PartKeys, type SurnameKeys, spellingKey, surnameKeys } from './surname-keys.ts';
 import { translationKeys } from './translations.ts';
 
 /**
@@ -62,16 +60,6 @@ export function soughtKeys(knowledge: Knowledge, surname: SurnameKeys): string[]
   return keys;
 }
 
-/** "Ibarra Soto" and "Van Ness" parse as whole names, but may be a surname alone. */
-export function asSurnameAlone(knowledge: Knowledge, name: Name): string | undefined {
-  if (isFields(name)) return undefined;
-  const text = repairText(name);
-  const words = splitWords(knowledge, text);
-  const first = words[0];
-  const opensWithGiven = first?.roles === 0 && has(first, ANY_GIVEN) && !has(first, ANY_SURNAME);
-  return words.length > 1 && !opensWithGiven && !text.includes(',') ? text : undefined;
-}
-
 const distinct = (keys: string[]): string[] =>
   [...new Set(keys)].filter((key) => key !== '' && key !== CORE_MARK);
 
@@ -87,6 +75,8 @@ export function queryKeys(knowledge: Knowledge, query: Name): string[] {
   const keys = readings(knowledge, query).flatMap(({ surname }) =>
     soughtKeys(knowledge, surnameKeys(knowledge, surname)),
   );
-  const alone = asSurnameAlone(knowledge, query);
-  return distinct([...keys, alone ? surnameKeys(knowledge, alone).whole : '']);
+  return distinct([
+    ...keys,
+    ...asSurnameAlone(knowledge, query).map(({ surname }) => surnameKeys(knowledge, surname).whole),
+  ]);
 }

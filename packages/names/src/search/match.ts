@@ -1,5 +1,4 @@
 import type { Knowledge } from '../lexicon/knowledge.ts';
-import { isFields } from '../parse/fields.ts';
 import type { Match, MatchOutcome, Name } from '../types.ts';
 import {
   compareForenames,
@@ -12,11 +11,8 @@ import {
   type Step,
   toForenames,
 } from './compare.ts';
-import { asSurnameAlone } from './keys.ts';
-import { type Reading, readings, surnameKeys } from './profile.ts';
-
-export const asWritten = (name: Name): string =>
-  isFields(name) ? `${name.given ?? ''} ${name.surname}`.trim() : name;
+import { allReadings, asWritten, type Reading } from './readings.ts';
+import { surnameKeys } from './surname-keys.ts';
 
 function compareReadings(knowledge: Knowledge, a: Reading, b: Reading): Step[] {
   return [
@@ -28,11 +24,7 @@ function compareReadings(knowledge: Knowledge, a: Reading, b: Reading): Step[] {
 
 /** Pairs the readings of two names. A second reading counts only where it gives the very surname of the other name. */
 function* pairs(knowledge: Knowledge, a: Name, b: Name): Generator<[Reading, Reading]> {
-  const [left, right] = [a, b].map((name) => {
-    const all = readings(knowledge, name);
-    const alone = asSurnameAlone(knowledge, name);
-    return alone ? [...all, { surname: alone, forenames: '', generation: '' }] : all;
-  }) as [Reading[], Reading[]];
+  const [left, right] = [allReadings(knowledge, a), allReadings(knowledge, b)];
   const whole = ({ surname }: Reading): string => surnameKeys(knowledge, surname).whole;
   for (const one of left) {
     for (const other of right)

@@ -3,8 +3,9 @@ import type { Knowledge } from '../lexicon/knowledge.ts';
 import type { LimitOptions, Name, NameIndex, SearchHit } from '../types.ts';
 import { DIFFERENT, type Forenames, toForenames } from './compare.ts';
 import { soughtKeys, storedKeys } from './keys.ts';
-import { readings, surnameKeys } from './profile.ts';
 import { NO_HIT, outcomeOf, rankForenames, rankSurname, readQuery, refineExact, scoreOf } from './query.ts';
+import { readings } from './readings.ts';
+import { surnameKeys } from './surname-keys.ts';
 
 /** All the records that share one written surname, so that it is analysed and compared once. */
 interface Household {

@@ -9,9 +9,8 @@ import {
   OUTCOMES,
   toForenames,
 } from './compare.ts';
-import { asSurnameAlone } from './keys.ts';
-import { asWritten } from './match.ts';
-import { readings, type SurnameKeys, surnameKeys } from './profile.ts';
+import { allReadings, asWritten } from './readings.ts';
+import { type SurnameKeys, surnameKeys } from './surname-keys.ts';
 
 /** One reading of a query. */
 export interface Sought {
@@ -25,11 +24,7 @@ export interface Sought {
 const SPELLING = OUTCOMES.indexOf('spelling');
 
 export function readQuery(knowledge: Knowledge, query: Name): Sought[] {
-  const all = readings(knowledge, query);
-  const alone = asSurnameAlone(knowledge, query);
-  if (alone && !all.some(({ surname }) => surname === alone))
-    all.push({ surname: alone, forenames: '', generation: '' });
-  return all.map(({ surname, forenames, generation }, index) => ({
+  return allReadings(knowledge, query).map(({ surname, forenames, generation }, index) => ({
     surname: surnameKeys(knowledge, surname),
     forenames: toForenames(forenames),
     generation,

@@ -3,7 +3,7 @@ import { checkLimit, checkText } from '../input.ts';
 import { type Entry, entriesBySurname } from '../lexicon/entries.ts';
 import type { Knowledge } from '../lexicon/knowledge.ts';
 import type { LimitOptions } from '../types.ts';
-import { spellingKey } from './profile.ts';
+import { spellingKey } from './surname-keys.ts';
 
 const DEFAULT_LIMIT = 5;
 

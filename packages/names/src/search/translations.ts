@@ -1,6 +1,6 @@
 import { entriesBySurname } from '../lexicon/entries.ts';
 import type { Knowledge } from '../lexicon/knowledge.ts';
-import { surnameKeys } from './profile.ts';
+import { surnameKeys } from './surname-keys.ts';
 
 type Links = Map<string, Set<string>>;
 

@@ -3,11 +3,7 @@ import { mutate, spellOutDots } from '../irish-grammar.ts';
 import { hasFada } from '../letters.ts';
 import { ENGLISH, IRISH, type Knowledge } from '../lexicon/knowledge.ts';
 import { expandM } from '../parse/attached-particle.ts';
-import { filingParts, isFields, parseAny } from '../parse/fields.ts';
-import { has, toWord } from '../parse/words.ts';
-import { roleBits } from '../roles.ts';
 import { type SurnamePart, surnameParts } from '../surname-parts.ts';
-import type { Name } from '../types.ts';
 
 /** One surname of a name, as keys. */
 export interface PartKeys {
@@ -25,13 +21,6 @@ export interface SurnameKeys {
   text: string;
   whole: string;
   parts: PartKeys[];
-}
-
-/** One way to divide a name. */
-export interface Reading {
-  surname: string;
-  forenames: string;
-  generation: string;
 }
 
 export const spellingKey = (text: string): string => foldKey(expandM(text)).replace(/^MC/, 'MAC');
@@ -60,38 +49,4 @@ export function surnameKeys(knowledge: Knowledge, text: string): SurnameKeys {
     .map((part) => keysOfPart(knowledge, part))
     .filter(({ key }) => key !== '');
   return { text, whole: parts.map(({ key }) => key).join(''), parts };
-}
-
-const PARTICLE = roleBits('particle');
-const GENERATION = roleBits('generation');
-
-/** Jnr and Jr. are one generation. */
-function generationIn(knowledge: Knowledge, suffix: string): string {
-  const word = suffix.split(' ').find((text) => knowledge.vocabulary.get(text) & GENERATION);
-  return foldKey(word ?? '').replace(/NR$/, 'R');
-}
-
-/**
- * The parser's reading. Where it took a particle before the surname for a name or an initial (O, Mac,
- * Van), also the other reading, because a later dataset may decide otherwise.
- */
-export function readings(knowledge: Knowledge, name: Name): Reading[] {
-  const parsed = parseAny(knowledge, name);
-  const { surname, forenames } = filingParts(parsed);
-  const generation = parsed.suffix === '' ? '' : generationIn(knowledge, parsed.suffix);
-  const reading = { surname, forenames, generation };
-  const lastStart = forenames.lastIndexOf(' ') + 1;
-  const last = forenames.slice(lastStart);
-  const isOpen =
-    last.length < 5 &&
-    !parsed.particle &&
-    has(toWord(knowledge, last), PARTICLE) &&
-    !isFields(name) &&
-    !name.includes(',');
-  return isOpen
-    ? [
-        reading,
-        { surname: `${last} ${surname}`, forenames: forenames.slice(0, lastStart).trim(), generation },
-      ]
-    : [reading];
 }
