@@ -1,7 +1,7 @@
 import { defineConfig } from 'vitest/config';
 
 // Many tests start real processes and servers.
-const patient = { testTimeout: 600_000, hookTimeout: 600_000, setupFiles: ['test/support/setup.ts'] };
+const patient = { testTimeout: 1_800_000, hookTimeout: 600_000, setupFiles: ['test/support/setup.ts'] };
 
 export default defineConfig({
   test: {

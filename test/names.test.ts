@@ -37,6 +37,7 @@ describe('parseName', () => {
     ['Kay St. Clair', '|Kay||||St. Clair'],
     ['Heide, Anouk van der', '|Anouk|||van der|Heide'],
     ['María del Carmen Soto Ruiz', '|María|del Carmen|||Soto Ruiz'],
+    ['José Zedlock José', '|José|Zedlock|||José'],
     ['Juan Carlos Soto', '|Juan|Carlos|||Soto'],
     ['Pere Soler i Vila', '|Pere||||Soler i Vila'],
     ['Ann Reid - Shaw', '|Ann||||Reid - Shaw'],

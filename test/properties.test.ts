@@ -74,7 +74,9 @@ holds('recasing changes nothing but case', anyName, (name) => {
     expect(recase(name).toUpperCase()).toBe(name.toUpperCase());
 });
 
-const database = new Database(':memory:');
+const orderKeys = new Database(':memory:')
+  .prepare('SELECT key FROM json_each(?) ORDER BY value, key')
+  .pluck();
 
 holds(
   'sortNames is the order in which a database returns the keys',
@@ -82,7 +84,7 @@ holds(
   fc.constantFrom('core', 'library', 'as-written'),
   (list, convention) => {
     const keys = JSON.stringify(list.map((name) => names.sortKey(name, { convention })));
-    const positions = database.prepare('SELECT key FROM json_each(?) ORDER BY value, key').pluck().all(keys);
+    const positions = orderKeys.all(keys);
     expect(names.sortNames(list, { convention })).toEqual(positions.map((position) => list[position]));
   },
 );

@@ -21,6 +21,16 @@ const COLUMNS: TableSchema = {
   key: ['table_name', 'column_name'],
 };
 
+// Compiled against Node 24.21, better-sqlite3 can abort the process when one of its objects is collected.
+// A build makes a few dozen, so they are simply kept.
+const nativeObjects: object[] = [];
+
+function prepare(database: Database.Database, sql: string): Database.Statement {
+  const statement = database.prepare(sql);
+  nativeObjects.push(statement);
+  return statement;
+}
+
 function writeTable(database: Database.Database, name: string, table: TableSchema, rows: Stored[][]): void {
   const list = (names: readonly string[]): string => names.map(quoteName).join(', ');
   const columns = Object.entries(table.columns).map(
@@ -29,7 +39,10 @@ function writeTable(database: Database.Database, name: string, table: TableSchem
   database.exec(
     `CREATE TABLE ${quoteName(name)} (${columns.join(', ')}, PRIMARY KEY (${list(table.key)})) STRICT, WITHOUT ROWID`,
   );
-  const insert = database.prepare(`INSERT INTO ${quoteName(name)} VALUES (${columns.map(() => '?').join()})`);
+  const insert = prepare(
+    database,
+    `INSERT INTO ${quoteName(name)} VALUES (${columns.map(() => '?').join()})`,
+  );
   for (const row of rows) insert.run(row);
   for (const index of table.indexes ?? []) {
     database.exec(
@@ -69,21 +82,21 @@ export function writeSqlite(
   const database = new Database(':memory:');
   try {
     database.exec(`PRAGMA page_size = 4096; PRAGMA user_version = ${Math.trunc(schema.formatVersion)}`);
-    database.transaction(() => {
-      for (const [name, table] of tables) writeTable(database, name, table, rows[name] ?? []);
-      writeTable(database, COLUMNS_TABLE, COLUMNS, prepareRows(COLUMNS_TABLE, COLUMNS, declared));
-    })();
-    database.prepare('VACUUM INTO ?').run(draftPath);
+    database.exec('BEGIN');
+    for (const [name, table] of tables) writeTable(database, name, table, rows[name] ?? []);
+    writeTable(database, COLUMNS_TABLE, COLUMNS, prepareRows(COLUMNS_TABLE, COLUMNS, declared));
+    database.exec('COMMIT');
+    prepare(database, 'VACUUM INTO ?').run(draftPath);
     const hash = hashOfFile(draftPath);
     writeTable(database, INFO_TABLE, INFO, [
       ['content_hash', hash],
       ['name', schema.name],
       ['version', String(version)],
     ]);
-    const integrity = database.pragma('integrity_check', { simple: true });
+    const integrity = prepare(database, 'PRAGMA integrity_check').pluck().get();
     if (integrity !== 'ok') throw new Error(`The new database fails its integrity check: ${integrity}`);
     // Last, because it lays the pages out afresh, whatever the history of the database.
-    database.prepare('VACUUM INTO ?').run(path);
+    prepare(database, 'VACUUM INTO ?').run(path);
     return hash;
   } finally {
     database.close();

@@ -62,7 +62,7 @@ function isFirstOfTwo(words: readonly Word[], start: number): boolean {
   const last = words[words.length - 1] as Word;
   if (candidate.isInitial || has(words[start - 2], SPANISH_PARTICLE | LINK)) return false;
   const isSurname = has(candidate, IBERIAN_SURNAME);
-  if (!isSurname && has(candidate, ANY_GIVEN | OTHER_SURNAME)) return false;
+  if (!isSurname && (has(candidate, ANY_GIVEN | OTHER_SURNAME) || !has(last, IBERIAN_SURNAME))) return false;
   const score =
     (isSurname && !has(candidate, ANY_GIVEN) ? 3 : 1) +
     (has(last, IBERIAN_SURNAME) ? 2 : has(last, IBERIAN_GIVEN) ? 1 : has(last, OTHER_SURNAME) ? -2 : 0) +
