@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { verifyArtifact } from '@litesets/emit';
 import { readSnapshot } from '@litesets/scrape';
 import Database from 'better-sqlite3';
-import { datasetPath, KEY_VERSION, queryKeys, sortKey } from 'irish-surnames';
+import { datasetPath, KEY_VERSION, openDataset, queryKeys, sortKey } from 'irish-surnames';
 import { expect, test } from 'vitest';
 import stored from './fixtures/format-1/keys.json';
 import { node, ROOT, tempFolder } from './support/index.ts';
@@ -30,18 +30,19 @@ test('a snapshot and an artifact of format 1 open whole', () => {
   expect(verifyArtifact(join(FORMAT_1, 'artifact'), 'specimen').tables).toEqual({ things: 3 });
 });
 
+const path = join(tempFolder(), 'format-1.sqlite');
+const database = new Database(path);
+
 test('the library needs no table or column beyond those of format 1', async () => {
-  const path = join(tempFolder(), 'format-1.sqlite');
-  const database = new Database(path);
   database.exec(fs.readFileSync(join(FORMAT_1, 'irish-surnames.sql'), 'utf8'));
-  database.prepare('ATTACH ? AS current').run(datasetPath);
-  for (const table of database
-    .prepare("SELECT name FROM main.sqlite_schema WHERE type = 'table'")
-    .pluck()
-    .all()) {
-    const columns = database.pragma(`main.table_info(${table})`).map(({ name }) => name);
-    database.exec(`INSERT INTO main.${table} SELECT ${columns} FROM current.${table}`);
-  }
+  const empty = openDataset({ path });
+  const tables = empty.arrays(
+    "SELECT t.name, group_concat(c.name) FROM sqlite_schema t, pragma_table_info(t.name) c WHERE t.type = 'table' GROUP BY 1",
+  );
+  empty.close();
+  database.exec(`ATTACH '${datasetPath.replaceAll("'", "''")}' AS current`);
+  for (const [table, columns] of tables)
+    database.exec(`INSERT INTO main.${table} (${columns}) SELECT ${columns} FROM current.${table}`);
   database.close();
   const script =
     "const n = require('irish-surnames'); console.log(n.irishForms('OGRADY').wife, n.properCase('ANA DEWITT SOTO'), n.initials('Ann Petrovna Reid'))";

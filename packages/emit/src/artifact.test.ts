@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { join } from 'node:path';
-import Database from 'better-sqlite3';
+import { openDataset } from '@litesets/read';
 import { expect, test } from 'vitest';
 import { specimenBuild } from '../../../test/support/frozen.ts';
 import { readFolder, tempFolder } from '../../../test/support/index.ts';
@@ -26,9 +26,9 @@ test('writes STRICT tables, twins, a manifest and checksums', () => {
   ]);
   expect(files['things.csv'].split('\n')[1]).toBe(`1,'=first,1.5,1,"{""a"":[2],""b"":1}",AP8=`);
   expect(JSON.parse(files['datapackage.json']).resources.at(-1).schema.primaryKey).toEqual(['id']);
-  expect(new Database(artifactFile(folder, 'specimen')).pragma('table_list(things)')).toMatchObject([
-    { strict: 1, wr: 1 },
-  ]);
+  expect(
+    openDataset({ path: artifactFile(folder, 'specimen') }).all('PRAGMA table_list(things)'),
+  ).toMatchObject([{ strict: 1, wr: 1 }]);
   expect(verifyArtifact(folder, 'specimen')).toMatchObject({
     version: 7,
     formatVersion: 1,

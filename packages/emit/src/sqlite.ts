@@ -80,6 +80,7 @@ export function writeSqlite(
     })),
   );
   const database = new Database(':memory:');
+  nativeObjects.push(database);
   try {
     database.exec(`PRAGMA page_size = 4096; PRAGMA user_version = ${Math.trunc(schema.formatVersion)}`);
     database.exec('BEGIN');
