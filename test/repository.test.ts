@@ -24,9 +24,13 @@ test('a change rebuilds just what depends on it', async () => {
   const hashes = async () => {
     const turbo = [join(ROOT, 'node_modules/turbo/bin/turbo'), 'run', 'emit', 'build', '--dry=json'];
     const { tasks } = JSON.parse((await node(turbo, { cwd, env: { TURBO_TELEMETRY_DISABLED: '1' } })).stdout);
-    return tasks
-      .filter(({ command }) => command !== '<NONEXISTENT>')
-      .map(({ taskId, hash }) => [taskId.replace(/^@litesets\/(pipeline-)?/, ''), hash]);
+    return (
+      tasks
+        .filter(({ command }) => command !== '<NONEXISTENT>')
+        // A pipeline that someone adds must not fail this test.
+        .filter(({ taskId }) => /(irish-surnames|sqlite-releases|site)#/.test(taskId))
+        .map(({ taskId, hash }) => [taskId.replace(/^@litesets\/(pipeline-)?/, ''), hash])
+    );
   };
   const consumer = ['irish-surnames#build', 'site#build'];
   const steps = (name) => [`${name}#emit`, `${name}#normalize`];
