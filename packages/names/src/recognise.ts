@@ -8,6 +8,7 @@ import {
   ENGLISH,
   IRISH,
   irishPrefixes,
+  joinedPrefixes,
   type Knowledge,
   NEEDS_MARK,
   termsByRole,
@@ -17,6 +18,8 @@ import { expandM } from './parse/attached-particle.ts';
 import { roleBits } from './roles.ts';
 import { type SurnamePart, surnameParts } from './surname-parts.ts';
 import type { SurnameEntry } from './types.ts';
+
+const LOOK_ALIKE = roleBits('look-alike');
 
 /** An apostrophe, a space, a fada or an inner capital shows that the first letters are a prefix. */
 const MARKED = /^[ÓóA-Za-zÍí]{1,4}[' -]|^[Óó]|^[A-Z][a-zí]{0,3}[A-Z][a-z]/;
@@ -67,12 +70,12 @@ const openingOf = ({ particle, core }: SurnamePart): string => foldKey(particle)
 export function isLikelyIrishSurname(knowledge: Knowledge, surname: string): boolean {
   const text = repairText(checkText(surname));
   if (knownForm(knowledge, text) !== undefined) return true;
-  if (knowledge.evidence.get(text) & roleBits('look-alike') || knowledge.spelling(text)) return false;
+  if (knowledge.evidence.get(text) & LOOK_ALIKE || knowledge.spelling(text)) return false;
   const [part] = surnameParts(knowledge, expandM(text));
   if (!part) return false;
   if (part.particle) return part.isGaelic && knowledge.index(openings).has(openingOf(part));
   const key = foldKey(part.core);
-  const joined = [...(knowledge.index(termsByRole).get('joined-prefix')?.keys() ?? [])];
+  const joined = knowledge.index(joinedPrefixes);
   return joined.some(
     (prefix) => key.startsWith(prefix) && knowledge.index(openings).has(key.slice(0, prefix.length + 1)),
   );

@@ -3,13 +3,14 @@ import { checkChoice } from './input.ts';
 import type { Knowledge } from './lexicon/knowledge.ts';
 import { filingParts, parseAny } from './parse/fields.ts';
 import { type SurnamePart, surnameParts } from './surname-parts.ts';
-import type { Name, ParsedName, SortConvention, SortOptions } from './types.ts';
+import type { Name, SortConvention, SortOptions } from './types.ts';
 
 const CONVENTIONS: readonly SortConvention[] = ['core', 'library', 'as-written'];
 
 // Users store these keys, so the layout is fixed: surname, forenames, skipped particles and suffix,
 // with a space between fields and a hyphen between words. Both sort below every letter and digit.
-function sortKeyOfParsed(knowledge: Knowledge, parsed: ParsedName, options?: SortOptions): string {
+export function sortKey(knowledge: Knowledge, name: Name, options?: SortOptions): string {
+  const parsed = parseAny(knowledge, name, options);
   const convention = checkChoice('convention', options?.convention, CONVENTIONS) ?? 'core';
   const { surname, forenames } = filingParts(parsed);
   let filed = '';
@@ -35,10 +36,6 @@ function forenameKey(forenames: string): string {
 function particleKey({ particle, isGaelic }: SurnamePart, mcAsMac?: boolean): string {
   const key = foldKey(particle);
   return mcAsMac && isGaelic ? key.replace(/^MC?$/, 'MAC') : key;
-}
-
-export function sortKey(knowledge: Knowledge, name: Name, options?: SortOptions): string {
-  return sortKeyOfParsed(knowledge, parseAny(knowledge, name, options), options);
 }
 
 /** JavaScript compares UTF-16 units. This makes it agree with the UTF-8 bytes that a database compares. */

@@ -26,11 +26,10 @@ export function search(names: Names, query: string): ListJob {
       }
       yield* hits.batches();
       if (count > 0) return;
+      const { surname } = names.parseName(query);
       const near = names
-        .suggest(names.parseName(query).surname, { limit: 3 })
-        .filter(
-          (surname) => names.matchNames(surname, names.parseName(query).surname).outcome === 'different',
-        );
+        .suggest(surname, { limit: 3 })
+        .filter((other) => names.matchNames(other, surname).outcome === 'different');
       reporter.note(
         `No row matches "${query}".${near.length > 0 ? ` Similar surnames: ${near.join(', ')}.` : ''}`,
       );

@@ -77,6 +77,11 @@ export function termsByRole(knowledge: Knowledge): Map<string, Map<string, strin
   return roles;
 }
 
+/** The keys of the prefixes that can be run together with a core, such as O and MAC. */
+export function joinedPrefixes(knowledge: Knowledge): string[] {
+  return [...(knowledge.index(termsByRole).get('joined-prefix')?.keys() ?? [])];
+}
+
 export function irishPrefixes(knowledge: Knowledge): IrishPrefix[] {
   return knowledge
     .rows('prefixes')

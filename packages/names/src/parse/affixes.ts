@@ -9,6 +9,8 @@ const GENERATION = roleBits('generation');
 const CREDENTIAL = roleBits('credential');
 const SUFFIX_OR_NAME = roleBits('suffix-or-name');
 const PARTICLE = roleBits('particle');
+const WESTERN_SURNAME = roleBits('surname', 'iberian-surname');
+const EAST_ASIAN = roleBits('east-asian-surname');
 
 function isTitle(word: Word, following: number): boolean {
   if (word.roles === 0 || word.commaAfter || following === 0) return false;
@@ -40,9 +42,7 @@ function isSuffix(word: Word, previous: Word, before: number): boolean {
   if (has(word, CREDENTIAL)) return true;
   // What is left is a word such as MA, DO or V, which may also be a surname or an initial.
   if (has(previous, PARTICLE) || previous.isInitial) return false;
-  const followsSurname =
-    has(previous, roleBits('surname', 'iberian-surname')) &&
-    !has(previous, ANY_GIVEN | roleBits('east-asian-surname'));
+  const followsSurname = has(previous, WESTERN_SURNAME) && !has(previous, ANY_GIVEN | EAST_ASIAN);
   if (previous.commaAfter) return !has(word, ANY_GIVEN) || followsSurname;
   return (
     followsSurname || (isInCapitals(word.text) && hasLowerCase(previous.text) && !has(previous, ANY_GIVEN))

@@ -2,7 +2,7 @@ import { codeAt } from '@litesets/clean';
 import { hasLowerCase } from '../letters.ts';
 import { endingBits, hasEnding } from '../lexicon/endings.ts';
 import type { Knowledge } from '../lexicon/knowledge.ts';
-import { ANY_GIVEN, roleBits } from '../roles.ts';
+import { ANY_GIVEN, ANY_SURNAME, roleBits } from '../roles.ts';
 import type { NameOrder } from '../types.ts';
 import { actsAsParticle, particleEnd } from './particles.ts';
 import { isFemininePatronym, patronymLength } from './patronym.ts';
@@ -12,7 +12,6 @@ import { has, type Word, wordsBeforeComma } from './words.ts';
 const SLAVIC_GIVEN = roleBits('slavic-given');
 const PARTICLE = roleBits('particle', 'particle-link', 'conjunction');
 const IBERIAN_SURNAME = roleBits('iberian-surname');
-const SURNAME = roleBits('surname', 'iberian-surname', 'east-asian-surname');
 
 const SLAVIC_ENDING = endingBits('slavic-surname');
 const inCapitalsPattern = (): RegExp => /^(?:Ma?c|d'|[ht])?\p{Lu}[\p{Lu}'-]+$/u;
@@ -27,7 +26,7 @@ export interface Span {
 /** Two or three capitals may be initials (JK Rowling), unless they are a known surname or can be pronounced. */
 function isCapitalised(word: Word): boolean {
   if (!word.isIrregular || word.isInitial || !inCapitalsPattern().test(word.text)) return false;
-  return word.text.length > 3 || has(word, SURNAME) || /^.[AEIOUY].$/.test(word.text);
+  return word.text.length > 3 || has(word, ANY_SURNAME) || /^.[AEIOUY].$/.test(word.text);
 }
 
 /** A name that is all in capitals, or has none inside its words, marks nothing by them. */
@@ -91,7 +90,7 @@ function byTrailingInitials(words: readonly Word[]): Span | undefined {
   const end = words.findIndex((word) => word.isInitial && !has(word, PARTICLE));
   const isCitation =
     end > 0 && words.slice(end).every((word) => word.isInitial) && words.at(-1)?.text.includes('.');
-  const followsGiven = has(words[0], ANY_GIVEN) && !has(words[0], SURNAME);
+  const followsGiven = has(words[0], ANY_GIVEN) && !has(words[0], ANY_SURNAME);
   return isCitation && !followsGiven && (end === 1 || has(words[0], PARTICLE))
     ? { start: 0, end, reason: 'initials follow the surname' }
     : undefined;

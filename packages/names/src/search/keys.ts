@@ -1,6 +1,6 @@
 import { foldKey } from '@litesets/clean';
 import { findPrefix, formsWithPrefix, lenite } from '../irish-grammar.ts';
-import { irishPrefixes, type Knowledge, termsByRole } from '../lexicon/knowledge.ts';
+import { irishPrefixes, joinedPrefixes, type Knowledge } from '../lexicon/knowledge.ts';
 import { attachedLength } from '../parse/attached-particle.ts';
 import type { Name } from '../types.ts';
 import { asSurnameAlone, readings } from './readings.ts';
@@ -43,7 +43,7 @@ export function storedKeys(knowledge: Knowledge, { text, whole, parts }: Surname
 
 /** OSULLIVAN may have been stored before it was known to hold a particle. OLIVER is not known to, and is not asked for. */
 function joinedSpellings(knowledge: Knowledge, key: string): string[] {
-  const prefixes = [...(knowledge.index(termsByRole).get('joined-prefix')?.keys() ?? [])];
+  const prefixes = knowledge.index(joinedPrefixes);
   return prefixes
     .map((prefix) => spellingKey(prefix + key))
     .filter((joined) => attachedLength(knowledge, joined) > 0);
