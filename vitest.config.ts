@@ -2,19 +2,17 @@ import { defineConfig } from 'vitest/config';
 
 // Many tests start real processes and servers.
 const patient = { testTimeout: 1_800_000, hookTimeout: 600_000, setupFiles: ['test/support/setup.ts'] };
+const project = (name: string, include: string) => ({ test: { ...patient, name, include: [include] } });
 
 export default defineConfig({
   test: {
     projects: [
-      {
-        test: {
-          ...patient,
-          name: 'offline',
-          include: ['{packages,pipelines}/*/src/**/*.test.ts', 'test/*.test.ts'],
-        },
-      },
+      // From source, with no build.
+      project('unit', '{packages,pipelines}/*/src/**/*.test.ts'),
+      // What crosses packages, on the built ones.
+      project('offline', 'test/*.test.ts'),
       // These need a browser and the npm registry.
-      { test: { ...patient, name: 'shipping', include: ['test/shipping/*.test.ts'] } },
+      project('shipping', 'test/shipping/*.test.ts'),
     ],
   },
 });

@@ -129,6 +129,8 @@ test.each(['node@22', 'node@24'])(
         vitest,
         'run',
         '--project',
+        'unit',
+        '--project',
         'offline',
         'read/src/dataset',
         'test/docs',

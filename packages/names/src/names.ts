@@ -10,16 +10,12 @@ import { parseAny } from './parse/fields.ts';
 import { parseSurname } from './parse/parse.ts';
 import { segmentations } from './parse/segmentations.ts';
 import { isKnownIrishSurname, isLikelyIrishSurname, lookup, normalizeSpelling } from './recognise.ts';
-import { queryKeys, searchKeys } from './search/keys.ts';
-import { matchNames } from './search/match.ts';
-import { createNameIndex } from './search/name-index.ts';
-import { registerSqlFunctions } from './search/sql-functions.ts';
-import { suggest } from './search/suggest.ts';
+import { bindSearching, type Searching } from './search/searching.ts';
 import { sortKey, sortNames } from './sort.ts';
 import type * as Types from './types.ts';
 import type { Name } from './types.ts';
 
-export interface Names {
+export interface Names extends Searching {
   /** Whether the dataset lists it as an Irish or Gaelic surname, in any spelling. */
   isKnownIrishSurname(surname: string): boolean;
   /** A loose pre-filter: true for every known name, and for a Gaelic prefix before a letter that can follow it. */
@@ -27,8 +23,6 @@ export interface Names {
   /** In capitals, with damage repaired. The apostrophe is restored for a known name only. */
   normalizeSpelling(surname: string): string;
   lookup(surname: string): Types.SurnameEntry | undefined;
-  /** Known surnames near a misspelling, best first; five by default. */
-  suggest(surname: string, options?: Types.LimitOptions): string[];
   parseName(name: Name, options?: Types.ParseOptions): Types.ParsedName;
   /** For a field that holds a surname alone. */
   parseSurname(surname: string): Types.ParsedSurname;
@@ -46,25 +40,17 @@ export interface Names {
   upperCase(name: string): string;
   /** From any Irish form or a known English one. */
   irishForms(surname: string): Types.IrishForms | undefined;
-  /** Keys to store with a record. */
-  searchKeys(name: Name): string[];
-  /** Keys to look for. A record matches when it has one of them. */
-  queryKeys(query: Name): string[];
-  matchNames(a: Name, b: Name): Types.Match;
-  createNameIndex<Item>(items: Iterable<Item>, nameOf?: (item: Item) => Name): Types.NameIndex<Item>;
-  /** Adds name_search_keys, name_query_keys, name_sort_key, name_surname and name_match to a SQLite handle. */
-  registerSqlFunctions(database: Types.SqlFunctionHost): void;
 }
 
 /** Binds the name logic to a lexicon, which is not read until a function needs it. */
 export function createNames(lexicon: Lexicon): Names {
   const knowledge = new Knowledge(lexicon);
   return {
+    ...bindSearching(knowledge),
     isKnownIrishSurname: (surname) => isKnownIrishSurname(knowledge, surname),
     isLikelyIrishSurname: (surname) => isLikelyIrishSurname(knowledge, surname),
     normalizeSpelling: (surname) => normalizeSpelling(knowledge, surname),
     lookup: (surname) => lookup(knowledge, surname),
-    suggest: (surname, options) => suggest(knowledge, surname, options),
     parseName: (name, options) => parseAny(knowledge, name, options),
     parseSurname: (surname) => parseSurname(knowledge, surname),
     segmentations: (name, options) => segmentations(knowledge, name, options),
@@ -75,10 +61,5 @@ export function createNames(lexicon: Lexicon): Names {
     properCase: (name) => properCase(knowledge, repairText(checkText(name))),
     upperCase: (name) => upperCase(knowledge, repairText(checkText(name))),
     irishForms: (surname) => irishForms(knowledge, surname),
-    searchKeys: (name) => searchKeys(knowledge, name),
-    queryKeys: (query) => queryKeys(knowledge, query),
-    matchNames: (a, b) => matchNames(knowledge, a, b),
-    createNameIndex: (items, nameOf) => createNameIndex(knowledge, items, nameOf),
-    registerSqlFunctions: (database) => registerSqlFunctions(knowledge, database),
   };
 }

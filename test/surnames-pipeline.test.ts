@@ -11,7 +11,7 @@ import {
   readFolder,
   serve,
   tempFolder,
-} from '../../../test/support/index.ts';
+} from './support/index.ts';
 
 function copyOfPipeline() {
   const cwd = tempFolder();

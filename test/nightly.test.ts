@@ -2,8 +2,8 @@
 import fs from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
-import { BIRDS, demoProject, page } from '../../../../test/support/demo-project.ts';
-import { commitAll, git, litesets, run, writeFiles } from '../../../../test/support/index.ts';
+import { BIRDS, demoProject, page } from './support/demo-project.ts';
+import { commitAll, git, litesets, run, writeFiles } from './support/index.ts';
 
 // Stand-ins for the two services that cannot be reached from a test. They log their calls.
 const GH = `#!/bin/sh

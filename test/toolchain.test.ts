@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { BIRDS, demoProject, page } from '../../../test/support/demo-project.ts';
-import { commitAll, jsonLines, litesets, run, tempFolder } from '../../../test/support/index.ts';
+import { BIRDS, demoProject, page } from './support/demo-project.ts';
+import { commitAll, jsonLines, litesets, run, tempFolder } from './support/index.ts';
 
 test('scrape, build, diff and verify', async () => {
   const { site, cwd } = await demoProject();

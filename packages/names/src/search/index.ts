@@ -1,0 +1,2 @@
+export { OUTCOMES } from './compare.ts';
+export { KEY_VERSION } from './keys.ts';
