@@ -1,4 +1,5 @@
 export { MAX_NAME_LENGTH } from './input.ts';
+export { splitForenames } from './letters.ts';
 export { type Lexicon, SECTIONS, type Section } from './lexicon/lexicon.ts';
 export { createNames, type Names } from './names.ts';
 export * from './search/index.ts';

@@ -4,6 +4,7 @@ import { upperCase } from './casing/upper-case.ts';
 import { abbreviate, initials } from './initials.ts';
 import { checkText } from './input.ts';
 import { irishForms } from './irish-forms.ts';
+import { type KnownAs, knownAs } from './known-as.ts';
 import { Knowledge } from './lexicon/knowledge.ts';
 import type { Lexicon } from './lexicon/lexicon.ts';
 import { parseAny } from './parse/fields.ts';
@@ -40,6 +41,8 @@ export interface Names extends Searching {
   upperCase(name: string): string;
   /** From any Irish form or a known English one. */
   irishForms(surname: string): Types.IrishForms | undefined;
+  /** Internal: what the dataset lists one word as, for telling a column of names by its content. */
+  knownAs(word: string): KnownAs;
 }
 
 /** Binds the name logic to a lexicon, which is not read until a function needs it. */
@@ -61,5 +64,6 @@ export function createNames(lexicon: Lexicon): Names {
     properCase: (name) => properCase(knowledge, repairText(checkText(name))),
     upperCase: (name) => upperCase(knowledge, repairText(checkText(name))),
     irishForms: (surname) => irishForms(knowledge, surname),
+    knownAs: (word) => knownAs(knowledge, word),
   };
 }
