@@ -14,6 +14,12 @@ const TABLES: Partial<Record<Section, string>> = {
   casings: lines('spelling', 'casings'),
 };
 
+/** Early files of format 1 lack these tables, and their sections are then empty. */
+const LATER_TABLES: Partial<Record<Section, string>> = {
+  givenForms: lines('name | form | kind', 'given_forms'),
+  surnameVariants: lines('surname | variant', 'surname_variants'),
+};
+
 const OF_SURNAMES = 'spellings JOIN surnames USING (surname) WHERE';
 const KEY_LISTS: Partial<Record<Section, string>> = {
   'english-keys': lines('key', `${OF_SURNAMES} language = 'en'`),
@@ -33,27 +39,31 @@ const WORDS_WITH_ROLE = lines(
 export function queryFor(section: Section, key?: string): [sql: string, ...parameters: string[]] {
   const list = KEY_LISTS[section];
   if (list) return key === undefined ? [list] : [`${list} AND key = ?`, key];
-  const table = TABLES[section];
+  const table = TABLES[section] ?? LATER_TABLES[section];
   return table ? [table] : [WORDS_WITH_ROLE, section, section];
 }
 
 /** Reads sections from the file at `path`. It stays open, so all of them come from one version of it. */
 export function sqliteLexicon(path: string, open: () => Database): Lexicon {
   let database: Database | undefined;
-  return {
-    section(name, key): string {
-      database ??= open();
-      const [sql, ...parameters] = queryFor(name, key);
-      try {
-        return (database.prepare(sql).get(...parameters)?.[0] as string | null) ?? '';
-      } catch (error) {
-        if (!/no such (?:table|column)/.test(String(error))) throw explainDamage(error, path);
-        throw new DatasetError(
-          'DATASET_DAMAGED',
-          `${path} is not the irish-surnames dataset (${(error as Error).message}). Check the path.`,
-          error,
-        );
+  function section(name: Section, key?: string): string {
+    database ??= open();
+    const [sql, ...parameters] = queryFor(name, key);
+    try {
+      return (database.prepare(sql).get(...parameters)?.[0] as string | null) ?? '';
+    } catch (error) {
+      if (!/no such (?:table|column)/.test(String(error))) throw explainDamage(error, path);
+      if (name in LATER_TABLES && String(error).includes('no such table')) {
+        // A file of another dataset lacks this table too, and is refused.
+        section('prefixes');
+        return '';
       }
-    },
-  };
+      throw new DatasetError(
+        'DATASET_DAMAGED',
+        `${path} is not the irish-surnames dataset (${(error as Error).message}). Check the path.`,
+        error,
+      );
+    }
+  }
+  return { section };
 }

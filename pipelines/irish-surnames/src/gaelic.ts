@@ -2,7 +2,7 @@ import { foldKey } from '@litesets/clean';
 import type { IrishPrefix } from '@litesets/names/irish-grammar';
 import { reject, type Verdict } from 'litesets';
 import type { Attestations } from './attestations.ts';
-import { cmudict, cspell, curated, gaois, grenham, MODEL_LABELLED, scowl } from './sources.ts';
+import { cmudict, cspell, curated, gaois, grenham, MODEL_LABELLED, namesIn, scowl } from './sources.ts';
 import { looksIrish, readEnglish, readIrish, type Spelling } from './spelling.ts';
 import type { SurnameRegister } from './surname-register.ts';
 import type { Build } from './tables.ts';
@@ -50,11 +50,10 @@ export function siftGaelic(
     );
   }
   sift(curated.irishForms, ({ irish, english, also }) => {
-    const names = (cell: string): string[] => cell.split('|').filter(Boolean);
     return addCluster(
       register,
       prefixes,
-      { irish: [irish], otherIrish: [], english: names(english), otherEnglish: names(also) },
+      { irish: [irish], otherIrish: [], english: namesIn(english), otherEnglish: namesIn(also) },
       MODEL_LABELLED,
     );
   });

@@ -3,10 +3,12 @@ import type { IrishPrefix } from '@litesets/names/irish-grammar';
 import { Attestations } from './attestations.ts';
 import { Evidence, siftCensus, siftGivenAndIberian } from './evidence.ts';
 import { siftGaelic } from './gaelic.ts';
+import { siftGivenForms } from './given-forms.ts';
 import { curated, MODEL_LABELLED } from './sources.ts';
 import { otherSpellings } from './spellings.ts';
 import { type Surname, SurnameRegister } from './surname-register.ts';
 import type { Build } from './tables.ts';
+import { siftVariants } from './variants.ts';
 import { assertOneOf, siftVocabulary } from './vocabulary.ts';
 
 /** A prefixed key this short, such as OSE for Ó Sé, is too likely to be some other name. */
@@ -82,6 +84,8 @@ export function normalize(build: Build): void {
   siftGaelic(build, register, prefixes, casings);
   const censusRanks = siftCensus(build, register, evidence);
   siftGivenAndIberian(build, evidence, censusRanks);
+  siftGivenForms(build);
+  siftVariants(build);
   build.sift(curated.casings, ({ spelling }) => {
     casings.add(spelling, MODEL_LABELLED);
     return 'keep';

@@ -115,6 +115,11 @@ function list<Column extends string>(file: string, ...columns: Column[]): Source
   };
 }
 
+/** The names in a cell of a curated list. */
+export const namesIn = (cell: string): string[] => cell.split('|').flatMap((name) => name.trim() || []);
+
+export const GIVEN_FORM_KINDS = ['variant', 'pet', 'abbreviation', 'irish', 'latin', 'foreign'] as const;
+
 export const curated = {
   oNames: list('o-names', 'surname'),
   macNames: list('mac-and-fitz-names', 'surname'),
@@ -126,6 +131,8 @@ export const curated = {
   endings: list('endings', 'ending', 'role'),
   evidence: list('name-evidence', 'name', 'role'),
   casings: list('casings', 'spelling'),
+  givenForms: list('given-forms', 'name', ...GIVEN_FORM_KINDS),
+  surnameVariants: list('surname-variants', 'surname', 'variants'),
 };
 
 export const sources: Source[] = [

@@ -52,6 +52,20 @@ export const tables = {
     },
     key: ['irish', 'english'],
   },
+  surname_variants: {
+    description: 'Spellings of one surname, of any origin. A pair holds both ways, and pairs do not chain.',
+    columns: { surname: text('Such as Kavanagh.'), variant: text('Such as Cavanagh.'), sources },
+    key: ['surname', 'variant'],
+  },
+  given_forms: {
+    description: 'The other forms of given names. A form may belong to several names. Model-labelled.',
+    columns: {
+      name: text('The English name, such as Patrick.'),
+      form: text('Such as Paddy or Pádraig.'),
+      kind: text('variant, pet, abbreviation, irish, latin or foreign.'),
+    },
+    key: ['name', 'form', 'kind'],
+  },
   irish_prefixes: {
     description: 'How the Irish prefixes change with gender. Model-labelled.',
     columns: {

@@ -12,6 +12,9 @@ export interface LexiconTables {
   terms: [role: string, term: string];
   endings: [role: string, key: string];
   casings: [spelling: string];
+  /** `kind` is variant, pet, abbreviation, irish, latin or foreign. */
+  givenForms: [name: string, form: string, kind: string];
+  surnameVariants: [surname: string, variant: string];
 }
 
 export type Section = WordRole | (typeof KEY_LISTS)[number] | keyof LexiconTables;
@@ -24,6 +27,8 @@ const TABLES: (keyof LexiconTables)[] = [
   'terms',
   'endings',
   'casings',
+  'givenForms',
+  'surnameVariants',
 ];
 export const SECTIONS: readonly Section[] = [...WORD_ROLES, ...KEY_LISTS, ...TABLES];
 
