@@ -1,8 +1,10 @@
+export { assertSource } from './assert-source.ts';
 export { type CaptureOptions, type CaptureResult, captureSource } from './capture.ts';
 export { decodeText } from './encoding.ts';
 export { htmlList, htmlTable, xmlList, xmlRecords } from './extract/markup.ts';
 export { csvRows, jsonList, wordList } from './extract/plain.ts';
 export { HttpClient, type HttpOptions } from './http/client.ts';
 export { fetchPlace } from './origins.ts';
+export { sourceRows } from './rows.ts';
 export { readSnapshot, type Snapshot, type SnapshotRecord } from './snapshots.ts';
-export type { Extractor, RemoteSource, SourceCredit } from './source.ts';
+export { type Extractor, NO_LICENCE, type RemoteSource, type SourceCredit } from './source.ts';

@@ -34,3 +34,6 @@ export interface RemoteSource<Row = unknown> extends SourceCredit {
   /** The build goes on without this source until its first snapshot exists. */
   optional?: boolean;
 }
+
+/** The `licence` of a source that states none. Its first capture must be asked for by name. */
+export const NO_LICENCE = 'None stated';

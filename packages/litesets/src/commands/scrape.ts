@@ -1,9 +1,10 @@
 import { join } from 'node:path';
 import { type CaptureOptions, captureSource, HttpClient } from '@litesets/scrape';
-import { attempt } from '../attempt.ts';
+import type { Command, Option } from 'commander';
+import { attempt, throwIfAny } from '../attempt.ts';
 import { repositoryUrl } from '../github.ts';
 import { isRemote } from '../pipeline.ts';
-import type { Located } from '../project.ts';
+import { type Located, loadPipelines } from '../project.ts';
 
 export interface ScrapeOptions extends Omit<CaptureOptions, 'http'> {
   source?: string;
@@ -48,4 +49,15 @@ export async function scrape(pipelines: Located[], options: ScrapeOptions = {}):
     }
   });
   return failures;
+}
+
+export function addScrapeCommand(program: Command, acceptLoss: Option): void {
+  program
+    .command('scrape [pipeline]')
+    .description('fetch sources into raw/')
+    .option('--source <id>', 'only this source')
+    .option('--from <file>', 'import a copy saved by other means, or fetch a mirror by URL')
+    .option('--origin <text>', 'where the imported copy came from, for its record')
+    .addOption(acceptLoss)
+    .action(async (name, options) => throwIfAny(await scrape(await loadPipelines(name), options)));
 }
