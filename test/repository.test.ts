@@ -68,7 +68,9 @@ test('imports run one way, and the pure packages use nothing of Node', () => {
     scrape: ['files'],
     read: ['files'],
     emit: ['files', 'read'],
-    commands: ['clean', 'files', 'names', 'read'],
+    tables: [],
+    lists: ['clean', 'names', 'tables'],
+    cli: ['files', 'lists', 'names', 'read', 'tables'],
   };
   for (const [name, siblings] of Object.entries(allowed)) {
     const source = join(ROOT, 'packages', name, 'src');

@@ -1,8 +1,15 @@
 import { readFileSync } from 'node:fs';
-import { run } from '@litesets/commands';
-import { DATASET_NAME, NEWEST_FORMAT } from './dataset.ts';
-import * as library from './index.ts';
+import { run } from '@litesets/cli';
+import { createNames } from '@litesets/names';
+import { DATASET_NAME, datasetPath, lexicon, NEWEST_FORMAT, openDataset } from './dataset.ts';
 
 const { version } = JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8'));
 
-await run({ ...library, version, datasetName: DATASET_NAME, newestFormat: NEWEST_FORMAT });
+await run({
+  ...createNames(lexicon),
+  openDataset,
+  datasetPath,
+  version,
+  datasetName: DATASET_NAME,
+  newestFormat: NEWEST_FORMAT,
+});

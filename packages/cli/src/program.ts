@@ -1,0 +1,135 @@
+import { annotate, dupes, search, sort } from '@litesets/lists';
+import { DEFAULT_MAX_BYTES, DEFAULT_TIMEOUT_MS } from '@litesets/read/download';
+import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
+import { downloadCommand, sqlCommand, verifyCommand } from './dataset.ts';
+import { FILE_HELP, withInputOptions } from './input.ts';
+import type { Library } from './library.ts';
+import { runOnList } from './list-command.ts';
+import { checkCommand, parseCommand } from './names.ts';
+import { EXIT, printable } from './report.ts';
+
+const EXIT_CODES = `
+Exit codes:
+  0  done
+  ${EXIT.notFound}  search found nothing, or check met a name that is not known
+  ${EXIT.failed}  failed: the message says why
+  ${EXIT.badRows}  done, but there were bad rows (only with --strict)`;
+
+function positive(text: string): number {
+  if (Number(text) > 0) return Number(text);
+  throw new InvalidArgumentError('Give a number above 0.');
+}
+
+const orderOption = (): Option =>
+  new Option('--order <order>', 'the order of the names, if it is not to be inferred').choices([
+    'given-first',
+    'surname-first',
+  ]);
+
+function withListOptions(command: Command): Command {
+  return withInputOptions(command.argument('[file]', FILE_HELP, '-'))
+    .option('-o, --output <file>', 'write a .csv, .tsv, .xlsx or .jsonl file in place of standard output')
+    .option('--force', 'let --output overwrite a file')
+    .option('--no-bom', 'leave out the byte-order mark that Excel needs')
+    .option('--strict', `exit with ${EXIT.badRows} if a row is bad`);
+}
+
+function withSortOptions(command: Command): Command {
+  return withListOptions(command)
+    .addOption(orderOption())
+    .addOption(
+      new Option('--convention <name>', 'which particles count in sorting')
+        .choices(['core', 'library', 'as-written'])
+        .default('core'),
+    )
+    .option('--mc-as-mac', 'sort Mc as Mac');
+}
+
+function createProgram(library: Library): Command {
+  const program = new Command('irish-surnames')
+    .description("Recognise, segment, sort, recase and find people's names.")
+    .version(library.version)
+    .exitOverride()
+    .showHelpAfterError('Run with --help for the usage.')
+    .addHelpText('afterAll', EXIT_CODES);
+  const firstExamples: string[] = [];
+  const showExamples = (examples: string[]): string =>
+    `\nExamples:\n${examples.map((line) => `  irish-surnames ${line}`).join('\n')}`;
+  const command = (usage: string, description: string, ...examples: string[]): Command => {
+    firstExamples.push(...examples.slice(0, 1));
+    return program
+      .command(usage)
+      .description(description)
+      .option('--json', 'one JSON object a line')
+      .addHelpText('after', showExamples(examples));
+  };
+
+  command('parse <name...>', 'divide names into their parts', 'parse "Dr. Seán Óg Ó Murchú"')
+    .addOption(orderOption())
+    .action((inputs, options) => parseCommand(library, inputs, options));
+  command('check <surname...>', 'say whether each is a known Gaelic surname', 'check OGRADY Olson').action(
+    (surnames, options) => checkCommand(library, surnames, options),
+  );
+  withSortOptions(
+    command(
+      'annotate',
+      'add the parts, sort key and proper case of each name as columns',
+      'annotate members.csv -o annotated.xlsx',
+      'annotate members.csv --column "Contact" --json',
+    ),
+  ).action((file, options) => runOnList(library, file, options, annotate(library, options)));
+  withSortOptions(command('sort', 'sort rows by name', 'sort members.csv --convention library')).action(
+    (file, options) => runOnList(library, file, options, sort(library, options)),
+  );
+  withListOptions(
+    command(
+      'search <query>',
+      'find rows however the name was typed, best first',
+      'search "O Sullivan" members.csv',
+    ),
+  ).action((query, file, options) => runOnList(library, file, options, search(library, query)));
+  withListOptions(
+    command(
+      'dupes',
+      'group likely duplicates, with the reason; never merges',
+      'dupes members.csv -o review.csv',
+    ),
+  ).action((file, options) => runOnList(library, file, options, dupes(library)));
+  command(
+    'sql <query> [parameter...]',
+    'run a read-only query on the dataset',
+    'sql "SELECT english FROM translations WHERE irish = ?" "Ó Sé"',
+  ).action((query, parameters, options) => sqlCommand(library, query, parameters, options));
+  command('verify [file]', 'check the dataset against its checksum and content hash', 'verify').action(
+    (file, options) => verifyCommand(library, file, options),
+  );
+  command(
+    'download',
+    'fetch a published dataset, verify it, and put it in place',
+    'download --from "$RELEASE_URL" --to data/',
+  )
+    .requiredOption(
+      '--from <url>',
+      'the address of the SQLite file, or of the folder that holds it and SHA256SUMS',
+    )
+    .option('--to <path>', 'the file or folder to write; by default the current folder')
+    .option('--sha256 <hash>', 'the checksum to expect, in place of the published one')
+    .option('--max-bytes <number>', 'refuse a larger file', positive, DEFAULT_MAX_BYTES)
+    .option('--timeout <seconds>', 'give up after this long', positive, DEFAULT_TIMEOUT_MS / 1000)
+    .action((flags) => downloadCommand(library, flags));
+  return program.addHelpText('after', showExamples(firstExamples));
+}
+
+function fail(error: NodeJS.ErrnoException): never {
+  // Whoever closed the pipe, such as `head`, has all that they want.
+  if (error.code === 'EPIPE') process.exit(0);
+  if (error instanceof CommanderError) process.exit(error.exitCode === 0 ? 0 : EXIT.failed);
+  console.error(process.env.DEBUG ? error : `irish-surnames: ${printable(error.message)}`);
+  process.exit(EXIT.failed);
+}
+
+export async function run(library: Library): Promise<void> {
+  process.stdout.on('error', fail);
+  process.stderr.on('error', () => {});
+  await createProgram(library).parseAsync().catch(fail);
+}

@@ -1,0 +1,6 @@
+export { annotate } from './annotate.ts';
+export type { ColumnOptions, NameColumns } from './columns/columns.ts';
+export type * from './job.ts';
+export * from './jobs/index.ts';
+export * from './list.ts';
+export type { Person } from './people.ts';

@@ -1,0 +1,37 @@
+import type { Names } from '@litesets/names';
+import type { Additions, Batches, LoadWorkbook, Result } from '@litesets/tables';
+import type { Person } from './people.ts';
+
+/** Where the messages go: standard error, or the page. */
+export interface Reporter {
+  note(message: string): void;
+  badRow(line: number, problem: string): void;
+  /** This many more rows were read. */
+  advance(rows: number): void;
+  /** A search found nothing. */
+  notFound(): void;
+}
+
+/** A file that only grows, and that nothing else can see. */
+export interface ScratchFile {
+  /** Returns the file's size in bytes. */
+  append(text: string): number;
+  /** The text between two sizes that `append` gave, in pieces. */
+  read(start: number, end: number): Iterable<string>;
+  close(): void;
+}
+
+/** What the command or the page hands in. */
+export interface Host {
+  names: Names;
+  reporter: Reporter;
+  loadWorkbook: LoadWorkbook;
+  /** Without it, sorting stays in memory. */
+  openScratchFile?: () => ScratchFile;
+}
+
+/** What a command does to a list of people. */
+export interface ListJob {
+  additions: Additions;
+  run(people: AsyncIterable<Person[]>, host: Host): Batches<Result>;
+}

@@ -1,0 +1,3 @@
+export { dupes } from './dupes.ts';
+export { search } from './search.ts';
+export { sort } from './sort.ts';

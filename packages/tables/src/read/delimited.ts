@@ -1,0 +1,99 @@
+import { isBlank, type Row } from '../table.ts';
+import { type Lines, MAX_LINE_LENGTH, withoutLineEnd } from '../text/lines.ts';
+
+const MAX_LINES_IN_RECORD = 1000;
+
+/** For one column. Text never holds it, so a comma in "Murphy, Ann" stays in the cell. */
+export const NO_DELIMITER = '\0';
+
+/** `stray`: a quote opens a cell and nothing closes it. `unfinished`: the next lines may. */
+type Outcome = { cells: string[]; lineCount: number } | 'stray' | 'unfinished';
+
+function closingQuote(text: string, from: number): number {
+  let at = text.indexOf('"', from);
+  while (at >= 0 && text[at + 1] === '"') at = text.indexOf('"', at + 2);
+  return at;
+}
+
+function pastSpaces(text: string, from: number, delimiter: string): number {
+  let at = from;
+  while (text[at] === ' ' && delimiter !== ' ') at++;
+  return at;
+}
+
+/**
+ * The record that starts at `texts[start]`. CSV libraries let one stray quote swallow the rest of the file,
+ * and split `a, "b, c"` in three.
+ */
+function splitQuoted(texts: string[], start: number, delimiter: string): Outcome {
+  const cells: string[] = [];
+  let text = texts[start] as string;
+  let lineCount = 1;
+  for (let at = 0; ; ) {
+    const open = pastSpaces(text, at, delimiter);
+    let after = at;
+    let quoted: string | undefined;
+    const linesBefore = lineCount;
+    if (text[open] === '"') {
+      let close = closingQuote(text, open + 1);
+      while (close < 0) {
+        const next = texts[start + lineCount++];
+        if (text.length > MAX_LINE_LENGTH || lineCount > MAX_LINES_IN_RECORD + 1) return 'stray';
+        if (next === undefined) return 'unfinished';
+        const found = closingQuote(next, 0);
+        if (found >= 0) close = text.length + found;
+        text += next;
+      }
+      quoted = text.slice(open + 1, close).replaceAll('""', '"');
+      after = close + 1;
+    }
+    const end = text.indexOf(delimiter, after);
+    const tail = end < 0 ? withoutLineEnd(text.slice(after)) : text.slice(after, end);
+    if (quoted !== undefined && tail.trim() === '') cells.push(quoted);
+    else if (lineCount > linesBefore) return 'stray';
+    else cells.push(text.slice(at, after) + tail);
+    if (end < 0) return { cells, lineCount };
+    at = end + delimiter.length;
+  }
+}
+
+/** The rows, and the lines of a record that is not complete yet. */
+function readLines({ first, texts }: Lines, delimiter: string, isLast: boolean): [Row[], Lines] {
+  const rows: Row[] = [];
+  let index = 0;
+  while (index < texts.length) {
+    const text = texts[index] as string;
+    const record = text.includes('"') ? splitQuoted(texts, index, delimiter) : undefined;
+    if (record === 'unfinished' && !isLast) break;
+    if (typeof record === 'object') {
+      rows.push({ line: first + index, cells: record.cells });
+      index += record.lineCount;
+      continue;
+    }
+    const row: Row = { line: first + index++, cells: withoutLineEnd(text).split(delimiter) };
+    if (record) row.problem = 'a quote is never closed, so it is read as part of the text';
+    rows.push(row);
+  }
+  return [rows, { first: first + index, texts: texts.slice(index) }];
+}
+
+/** The rows that are not empty. */
+export const delimitedRows = (lines: Lines, delimiter: string): Row[] =>
+  readLines(lines, delimiter, true)[0].filter((row) => !isBlank(row));
+
+export async function* streamDelimited(
+  source: AsyncIterable<Lines>,
+  delimiter: string,
+): AsyncGenerator<Row[]> {
+  let pending: Lines = { first: 1, texts: [] };
+  for await (const { texts } of source) {
+    const [rows, rest] = readLines(
+      { first: pending.first, texts: pending.texts.concat(texts) },
+      delimiter,
+      false,
+    );
+    pending = rest;
+    yield rows;
+  }
+  yield readLines(pending, delimiter, true)[0];
+}

@@ -1,0 +1,57 @@
+import type { Row, Table } from '../table.ts';
+import { type Lines, linesOf } from '../text/lines.ts';
+
+export interface JsonLine {
+  line: number;
+  json: string;
+  /** Undefined when there is a problem. */
+  record?: Record<string, unknown>;
+  problem?: string;
+}
+
+function parseObject(text: string): Record<string, unknown> | undefined {
+  try {
+    return text.startsWith('{') ? JSON.parse(text) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function parseLines({ first, texts }: Lines): JsonLine[] {
+  return texts.flatMap((text, index) => {
+    const json = text.trim();
+    if (json === '') return [];
+    const record = parseObject(json);
+    return { line: first + index, json, record, problem: record ? undefined : 'it is not a JSON object' };
+  });
+}
+
+/** Each line that is not empty. */
+export const readJsonLines = (text: string): JsonLine[] => parseLines(linesOf(text));
+
+export const looksLikeJson = ({ texts }: Lines): boolean =>
+  /^\s*(?:\{|\[\s*[{"])/.test(texts.join('')) || texts.slice(0, 5).some((line) => /^\{".*\}\s*$/.test(line));
+
+export function openJsonLines(head: Lines, source: AsyncIterable<Lines>): Table {
+  const header = [...new Set(parseLines(head).flatMap(({ record }) => Object.keys(record ?? {})))];
+  if (header.length === 0)
+    throw new Error(
+      'This is not JSON Lines, which has one whole object on each line. Convert it, as with `jq -c ".[]"`, or give --format.',
+    );
+  const toRows = (lines: Lines): Row[] =>
+    parseLines(lines).map(({ line, json, record, problem }) => {
+      const cells = header.map((key) => (typeof record?.[key] === 'string' ? record[key] : ''));
+      return { line, cells, json, problem };
+    });
+  async function* batches(): AsyncGenerator<Row[]> {
+    for await (const lines of source) yield toRows(lines);
+  }
+  return {
+    format: 'jsonl',
+    delimiter: ',',
+    header,
+    hasHeader: true,
+    sample: toRows(head),
+    batches: batches(),
+  };
+}

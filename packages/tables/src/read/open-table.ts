@@ -1,0 +1,56 @@
+import { type Chunks, concatBytes, peek, totalLength } from '../streams.ts';
+import type { Expectation, Table, TableHost, TableOptions } from '../table.ts';
+import { decodeStream } from '../text/decode.ts';
+import { type Lines, splitLines } from '../text/lines.ts';
+import { delimitedRows, NO_DELIMITER, streamDelimited } from './delimited.ts';
+import { findDelimiter, namedDelimiter, takeSeparatorLine } from './dialect.ts';
+import { SAMPLE_ROWS, toTable } from './header.ts';
+import { looksLikeJson, openJsonLines } from './json-lines.ts';
+import { isWorkbook, openWorkbook } from './open-workbook.ts';
+
+async function openText(
+  chunks: AsyncIterable<Uint8Array>,
+  options: TableOptions,
+  expected: Expectation,
+  host: TableHost,
+): Promise<Table> {
+  // A whole sample, so that the answer does not depend on how the bytes arrive.
+  const [batches, source] = await peek(
+    splitLines(decodeStream(chunks, options.encoding, (warning) => host.note(warning))),
+    (head) => totalLength(head.map(({ texts }) => texts)) >= SAMPLE_ROWS,
+  );
+  const separator = takeSeparatorLine(batches[0]);
+  const head: Lines = { first: 1, texts: batches.flatMap(({ texts }) => texts).slice(0, SAMPLE_ROWS) };
+  if (options.format === 'jsonl' || (!options.format && looksLikeJson(head)))
+    return openJsonLines(head, source);
+
+  const delimiter =
+    namedDelimiter(options.delimiter) ??
+    separator ??
+    { tsv: '\t', lines: NO_DELIMITER }[options.format as string] ??
+    findDelimiter(head, options, expected);
+  const table = toTable(
+    delimitedRows(head, delimiter),
+    streamDelimited(source, delimiter),
+    options,
+    expected,
+    host,
+  );
+  if (delimiter !== NO_DELIMITER)
+    return { format: delimiter === '\t' ? 'tsv' : 'csv', delimiter: delimiter.charAt(0), ...table };
+  const isCsv = table.hasHeader || /.\.csv$/i.test(options.fileName ?? '');
+  return { format: isCsv ? 'csv' : 'lines', delimiter: ',', ...table };
+}
+
+/** Finds the format, encoding, delimiter and header of a stream of bytes, and reads its rows as they are asked for. */
+export async function openTable(
+  bytes: Chunks<Uint8Array>,
+  options: TableOptions,
+  expected: Expectation,
+  host: TableHost,
+): Promise<Table> {
+  const [start, chunks] = await peek(bytes, (head) => totalLength(head) >= 4);
+  if (isWorkbook(concatBytes(start))) return openWorkbook(chunks, options, expected, host);
+  if (options.format === 'xlsx') throw new Error('This is not a workbook. Leave out --format.');
+  return openText(chunks, options, expected, host);
+}

@@ -1,0 +1,60 @@
+import { concatBytes, signature } from '../streams.ts';
+import type { Expectation, Row, Sheet, Table, TableHost, TableOptions } from '../table.ts';
+import { findHeader, SAMPLE_ROWS, toTable } from './header.ts';
+
+/** A workbook is read whole, so its unpacked size is bounded. */
+const MAX_WORKBOOK_BYTES = 500 * 1024 * 1024;
+const BATCH_ROWS = 2000;
+
+export function assertWorkbookSize(bytes: number): void {
+  if (bytes > MAX_WORKBOOK_BYTES)
+    throw new Error(
+      `The workbook is larger than the limit of ${MAX_WORKBOOK_BYTES} bytes unpacked. Save the sheet as CSV.`,
+    );
+}
+
+/** Whether it starts as a zip file (xlsx, ods) or an old xls file does. */
+export const isWorkbook = (bytes: Uint8Array): boolean => /^(?:504b0304|d0cf11e0)/.test(signature(bytes));
+
+/** The rows of the named sheet, or of the only one that is wanted, or of the only one that is filled. */
+export function chooseSheet(
+  sheets: Sheet[],
+  name: string | undefined,
+  isWanted: (rows: Row[]) => boolean,
+): Row[] {
+  const filled = sheets.filter(({ rows }) => rows.length > 0);
+  const wanted = name
+    ? sheets.filter((sheet) => sheet.name.toLowerCase() === name.toLowerCase())
+    : filled.filter(({ rows }) => isWanted(rows));
+  const candidates = name || wanted.length > 0 ? wanted : filled;
+  if (candidates.length > 1 || (name && candidates.length === 0))
+    throw new Error(
+      `Choose a sheet with --sheet, from: ${filled.map((sheet) => `"${sheet.name}"`).join(', ')}.`,
+    );
+  return candidates[0]?.rows ?? [];
+}
+
+export async function openWorkbook(
+  chunks: AsyncIterable<Uint8Array>,
+  options: TableOptions,
+  expected: Expectation,
+  host: TableHost,
+): Promise<Table> {
+  const parts: Uint8Array[] = [];
+  let size = 0;
+  for await (const chunk of chunks) {
+    size += chunk.length;
+    assertWorkbookSize(size);
+    parts.push(chunk);
+  }
+  const sheets = (await host.loadWorkbook()).readSheets(concatBytes(parts));
+  const rows = chooseSheet(sheets, options.sheet, (rows) => findHeader(rows, expected) >= 0);
+  const batches: Row[][] = [];
+  for (let start = 0; start < rows.length; start += BATCH_ROWS)
+    batches.push(rows.slice(start, start + BATCH_ROWS));
+  return {
+    format: 'xlsx',
+    delimiter: ',',
+    ...toTable(rows.slice(0, SAMPLE_ROWS), batches, options, expected, host),
+  };
+}

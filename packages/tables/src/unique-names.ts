@@ -1,0 +1,10 @@
+/** The names, with `_2`, `_3` and so on after any that is repeated or among `taken`. */
+export function uniqueNames(names: readonly string[], taken: Iterable<string> = []): string[] {
+  const used = new Set(taken);
+  return names.map((name) => {
+    let free = name;
+    for (let number = 2; used.has(free); number++) free = `${name}_${number}`;
+    used.add(free);
+    return free;
+  });
+}

@@ -1,0 +1,69 @@
+import type { Batches, Layout, LoadWorkbook } from '../table.ts';
+import {
+  type Additions,
+  csvFormat,
+  headerCells,
+  jsonFormat,
+  linesFormat,
+  type Result,
+  rowCells,
+  type TextFormat,
+} from './formats.ts';
+
+const MAX_SHEET_ROWS = 1_048_576;
+
+export interface WriteOptions {
+  /** Of the file to be written, with its dot and in small letters. */
+  extension?: string;
+  json?: boolean;
+  /** False leaves the byte-order mark out of CSV. */
+  bom?: boolean;
+  sheetName?: string;
+}
+
+/** The input's format, unless `json` or the extension asks for another. */
+export function textFormat(table: Layout, additions: Additions, options: WriteOptions): TextFormat {
+  const { extension = '' } = options;
+  if (options.json || table.format === 'jsonl' || /^\.(?:jsonl?|ndjson)$/.test(extension))
+    return jsonFormat(table, additions);
+  if (table.format === 'lines' && additions.columns.length === 0 && !/^\.[ct]sv$/.test(extension))
+    return linesFormat;
+  const delimiter =
+    extension === '.tsv' ? '\t' : extension === '.csv' && table.delimiter === '\t' ? ',' : table.delimiter;
+  return csvFormat(table, additions, delimiter, options.bom !== false);
+}
+
+async function* toText(format: TextFormat, results: Batches<Result>): AsyncGenerator<string> {
+  let text = format.head;
+  for await (const batch of results) {
+    for (const result of batch) text += format.line(result);
+    if (text) yield text;
+    text = '';
+  }
+  if (text) yield text;
+}
+
+async function toGrid(table: Layout, additions: Additions, results: Batches<Result>): Promise<string[][]> {
+  const grid = [headerCells(table, additions)];
+  for await (const batch of results) {
+    for (const result of batch) grid.push(rowCells(table, result));
+    if (grid.length > MAX_SHEET_ROWS)
+      throw new Error(`A sheet holds ${MAX_SHEET_ROWS} rows at most. Write a .csv file instead.`);
+  }
+  return grid;
+}
+
+/** The pieces of the output: text, to be saved as UTF-8, or the bytes of a workbook. */
+export async function* writeTable(
+  table: Layout,
+  additions: Additions,
+  results: Batches<Result>,
+  options: WriteOptions,
+  loadWorkbook: LoadWorkbook,
+): AsyncGenerator<string | Uint8Array> {
+  const { extension = '', sheetName = 'Sheet1' } = options;
+  if ((table.format === 'jsonl' || options.json) && /^\.(?:[ct]sv|xlsx)$/.test(extension))
+    throw new Error(`JSON Lines cannot be written to a ${extension} file. Name a .jsonl file.`);
+  if (extension !== '.xlsx') return yield* toText(textFormat(table, additions, options), results);
+  yield (await loadWorkbook()).writeWorkbook(await toGrid(table, additions, results), sheetName);
+}
