@@ -1,14 +1,14 @@
 import type { Database } from './driver.ts';
 import { explainDamage } from './errors.ts';
 import { type ConnectionOptions, openDatabase } from './open.ts';
-import { Query, readDeclaredTypes } from './query.ts';
+import { type Declarations, Query, readDeclarations } from './query.ts';
 import { readOnlyError } from './sql-text.ts';
 import type { Row } from './types.ts';
 
 /** Hands out the kept connection, or a new one each time, and explains what goes wrong on it. */
 export class Connections {
   readonly #options: ConnectionOptions;
-  readonly #declaredTypes: Map<string, string>;
+  readonly #declarations: Declarations;
   readonly #iterators = new Set<Iterator<unknown>>();
   #kept: Database | undefined;
   #closed = false;
@@ -17,7 +17,7 @@ export class Connections {
     this.#options = options;
     const database = openDatabase(options);
     try {
-      this.#declaredTypes = readDeclaredTypes(database);
+      this.#declarations = readDeclarations(database);
       if (keep) this.#kept = database;
     } catch (error) {
       throw this.#explain(error);
@@ -32,7 +32,7 @@ export class Connections {
     return (work) => {
       const database = this.#acquire();
       try {
-        if (!query || database !== this.#kept) query = new Query(database, sql, this.#declaredTypes);
+        if (!query || database !== this.#kept) query = new Query(database, sql, this.#declarations);
         return work(query);
       } catch (error) {
         throw this.#explain(error);
@@ -47,7 +47,7 @@ export class Connections {
     const database = this.#acquire();
     let rows: IterableIterator<unknown[]> | undefined;
     try {
-      const query = new Query(database, sql, this.#declaredTypes);
+      const query = new Query(database, sql, this.#declarations);
       rows = query.statement.iterate(...values);
       this.#iterators.add(rows);
       for (const row of rows) {

@@ -103,3 +103,32 @@ test('the content hash notices a changed value, and ignores which SQLite wrote t
   ).toThrow(/content hash/);
   expect(verifyDataset(fileOf(Buffer.from(BYTES).fill(1, 96, 100))).name).toBe('specimen');
 });
+
+describe('a column of a UNION', () => {
+  const dataset = openDataset({ path: fileOf(BYTES) });
+  const live = 'SELECT live AS x FROM things WHERE id = 1';
+  const tags = 'SELECT tags FROM things WHERE id = 2';
+
+  test.each([
+    [`${live} UNION ALL SELECT 687`, [1, 687]],
+    [`${live} UNION ALL SELECT id FROM things WHERE id = 1; -- a count`, [1, 1]],
+    [`SELECT x FROM (SELECT 1 AS x UNION ALL ${live})`, [1, 1]],
+    [`WITH w AS (${live} UNION ALL SELECT 0 UNION ALL ${live}) SELECT x FROM w`, [1, 0, 1]],
+    [`${tags} UNION ALL SELECT '12'`, ['[]', '12']],
+  ])('is left as stored where its branches differ: %s', (sql, values) => {
+    expect(dataset.arrays(sql).flat()).toEqual(values);
+    expect(dataset.columns(sql)[0].type).toBe(null);
+  });
+
+  test.each([
+    [`${live} UNION ALL ${live} ORDER BY x LIMIT 2`, [true, true]],
+    [`${tags} UNION ${tags}`, [[]]],
+    [`${live} AND id IN (SELECT 1 UNION SELECT 2) AND label != 'union )'`, [true]],
+    [
+      'WITH RECURSIVE n(i) AS (SELECT 1 UNION SELECT i + 1 FROM n WHERE i < 2) SELECT live FROM things JOIN n ON i = id',
+      [true, false],
+    ],
+  ])('keeps the type that they share: %s', (sql, values) =>
+    expect(dataset.arrays(sql).flat()).toEqual(values),
+  );
+});

@@ -7,9 +7,9 @@ export interface DownloadOptions {
   /** The address of the SQLite file, or of the folder that holds it and SHA256SUMS. */
   from: string;
   to: string;
-  /** The dataset that the file must be. */
-  name: string;
-  newestFormat: number;
+  /** The dataset that the file must be. Without it, `from` must be the file's own address. */
+  name?: string;
+  newestFormat?: number;
   /** A checksum known by other means, in place of the published one. */
   sha256?: string;
   maxBytes?: number;
@@ -47,11 +47,13 @@ async function fetchBytes(url: URL, maxBytes: number, timeoutMs: number): Promis
   }
 }
 
-function fileAddress(from: string, name: string): URL {
+function fileAddress(from: string, name: string | undefined): URL {
   if (!/^https?:\/\//i.test(from) || !URL.canParse(from))
     throw new Error(`"${from}" is not an HTTP address. Give one that starts with https://.`);
   const url = new URL(from);
-  if (!url.pathname.endsWith('.sqlite')) url.pathname = `${url.pathname.replace(/\/$/, '')}/${name}.sqlite`;
+  if (url.pathname.endsWith('.sqlite')) return url;
+  if (!name) throw new Error(`${from} is not the address of a .sqlite file. Give that, or name the dataset.`);
+  url.pathname = `${url.pathname.replace(/\/$/, '')}/${name}.sqlite`;
   return url;
 }
 
@@ -84,7 +86,7 @@ export async function downloadDataset(options: DownloadOptions): Promise<Dataset
       (error as Error).message = (error as Error).message.replace(temporary, url.href);
       throw error;
     }
-    if (info.name !== name)
+    if (name && info.name !== name)
       throw new Error(`${url} is the dataset "${info.name}", not "${name}". Check the address.`);
   });
   return { ...(info as DatasetInfo), path: to };

@@ -73,7 +73,7 @@ function addonDriver(): Driver {
     throw new DatasetError(
       'DATASET_NO_DRIVER',
       'This runtime has no node:sqlite, and better-sqlite3 does not load. Use Node 22.16 or later, or run ' +
-        "`npm install better-sqlite3@12` with install scripts allowed, or import the package's /portable entry. In a checkout, run `npm run build`.",
+        '`npm install better-sqlite3@12` with install scripts allowed (it needs python3, make and a C++ compiler).',
       error,
     );
   }

@@ -20,10 +20,11 @@ export interface DatasetInfo {
 
 export const quoteName = (name: string): string => `"${name.replaceAll('"', '""')}"`;
 
+/** The tables that hold rows of their own: no view, and nothing of a search index. */
 export function tableNames(dataset: Dataset): string[] {
   return dataset
     .arrays<[string]>(
-      "SELECT name FROM sqlite_schema WHERE type = 'table' AND name NOT GLOB 'sqlite_*' ORDER BY name",
+      "SELECT name FROM pragma_table_list WHERE type = 'table' AND name NOT GLOB 'sqlite_*' ORDER BY name",
     )
     .flat();
 }

@@ -3,6 +3,11 @@ import { DatasetError } from './errors.ts';
 const TOKEN =
   /--[^\n]*|\/\*[\s\S]*?(?:\*\/|$)|'[^']*'?|"[^"]*"?|`[^`]*`?|\[[^\]]*\]?|\?\d*|[:@$]?[\w\x80-\uffff][\w$\x80-\uffff]*|\S/g;
 
+const isComment = (token: string): boolean => token.startsWith('--') || token.startsWith('/*');
+
+export const tokensOf = (sql: string): RegExpExecArray[] =>
+  [...sql.matchAll(TOKEN)].filter(([token]) => !isComment(token));
+
 const QUERY = /^(?:select|with|values)\b/;
 // Most pragmas set something when given a value, and some act without one.
 const READING_PRAGMA =
@@ -31,7 +36,7 @@ export function checkSql(text: string): CheckedSql {
   const slots: CheckedSql['slots'] = [];
   let positions = 0;
   const sql = text.replace(TOKEN, (token) => {
-    if (token.startsWith('--') || token.startsWith('/*')) return token;
+    if (isComment(token)) return token;
     words.push(token.toLowerCase());
     if (token.startsWith('?')) {
       const position = token === '?' ? positions + 1 : Number(token.slice(1));

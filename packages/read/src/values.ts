@@ -30,14 +30,14 @@ export function bindValues({ slots, positions }: CheckedSql, parameters: unknown
 
 export function fromSqlite(value: unknown, declaredType: string | null | undefined): unknown {
   if (typeof value === 'bigint') {
-    if (declaredType === 'BOOLEAN') return value !== 0n;
+    if (declaredType === 'BOOLEAN' && (value === 0n || value === 1n)) return value === 1n;
     return Number.isSafeInteger(Number(value)) ? Number(value) : value;
   }
   if (typeof value === 'string') return declaredType === 'JSON' ? parseJson(value) : value;
   return value instanceof Uint8Array ? new Uint8Array(value) : value;
 }
 
-// A UNION takes its types from one branch, so other text can arrive in a JSON column.
+// A file that was edited after its build can hold any text in a JSON column.
 function parseJson(text: string): unknown {
   try {
     return JSON.parse(text);

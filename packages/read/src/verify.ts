@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { existsSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { resolveInside, sha256 } from '@litesets/files';
 import { openDataset } from './dataset.ts';
 import { damaged } from './errors.ts';
@@ -14,16 +14,19 @@ function encodeValue(value: unknown): string {
   return typeof value === 'bigint' ? String(value) : JSON.stringify(value);
 }
 
-/** SHA-256 over the format version and every table's sorted rows, so it is the same for any SQLite version. */
+/** SHA-256 over the format version, every table's sorted rows and the SQL of views and search tables, so it is the same for any SQLite version. */
 export function contentHash(dataset: Dataset): string {
   const hash = createHash('sha256').update(`format ${dataset.value('PRAGMA user_version')}\n`);
   for (const table of tableNames(dataset).filter((name) => name !== INFO_TABLE)) {
     const select = `SELECT * FROM ${quoteName(table)}`;
     const names = dataset.columns(select).map(({ name }) => name);
-    const rows = dataset.arrays(`${select} ORDER BY ${names.map(quoteName).join()}`);
     hash.update(`table ${JSON.stringify([table, ...names])}\n`);
-    hash.update(rows.map((row) => `${row.map(encodeValue).join()}\n`).join(''));
+    for (const row of dataset.iterate(`${select} ORDER BY ${names.map(quoteName).join()}`))
+      hash.update(`${names.map((name) => encodeValue(row[name])).join()}\n`);
   }
+  const definitions =
+    "SELECT sql FROM sqlite_schema WHERE type = 'view' OR sql GLOB 'CREATE VIRTUAL *' ORDER BY name";
+  for (const definition of dataset.arrays(definitions)) hash.update(`${JSON.stringify(definition)}\n`);
   return hash.digest('hex');
 }
 
@@ -60,4 +63,13 @@ export function verifyChecksums(folder: string, only?: string): string[] {
       throw damaged(folder, `${name} differs from its checksum in ${CHECKSUMS_FILE}`);
   }
   return entries.map(([name]) => name);
+}
+
+/** `verifyDataset`, and the file's checksum too where a SHA256SUMS beside it has one. */
+export function verifyFile(path: string, newestFormat?: number): DatasetInfo & { checksummed: boolean } {
+  const info = verifyDataset(path, newestFormat);
+  const folder = dirname(path);
+  const checksummed =
+    existsSync(join(folder, CHECKSUMS_FILE)) && verifyChecksums(folder, basename(path)).length > 0;
+  return { ...info, checksummed };
 }
