@@ -67,7 +67,7 @@ test('imports run one way, and the pure packages use nothing of Node', () => {
     names: ['clean'],
     scrape: ['files'],
     read: ['files'],
-    emit: ['files', 'read'],
+    emit: ['clean', 'files', 'read'],
     tables: [],
     lists: ['clean', 'names', 'tables'],
     cli: ['files', 'lists', 'names', 'read', 'tables'],
@@ -82,4 +82,16 @@ test('imports run one way, and the pure packages use nothing of Node', () => {
     ).toEqual(siblings);
     if (name === 'clean' || name === 'names') expect(text).not.toMatch(/'node:/);
   }
+});
+
+test('a git URL installs the root, so the root offers just what the package does', () => {
+  const read = (folder) => fs.readFileSync(join(ROOT, folder, 'package.json'), 'utf8');
+  const root = JSON.parse(read('').replaceAll('packages/irish-surnames/', ''));
+  const consumer = JSON.parse(read('packages/irish-surnames'));
+  const shared =
+    'name version description license type sideEffects main exports typesVersions bin optionalDependencies';
+  // As text, because the order of conditions counts.
+  for (const field of shared.split(' '))
+    expect(JSON.stringify(root[field]), field).toBe(JSON.stringify(consumer[field]));
+  expect(root.files).toEqual([...consumer.files, 'package.json']);
 });

@@ -68,7 +68,19 @@ test.each([
         { gates: { things: { maxLoss: 0.3 } } },
         rows.splice(0, 1, { ...rows[0], id: 5 }).length,
       ),
-    /lose 1 of 3.*--accept-loss/,
+    /lose 1 of 3.*--accept-loss/s,
+  ],
+  [
+    (_, rows) => rows.map((row) => Object.assign(row, { weight: null })),
+    /things.weight had 2 values, and would be empty/,
+  ],
+  [(_, rows) => rows.map((row) => Object.assign(row, { label: ' ', tags: [] })), /label had 3.*tags had 2/s],
+  [
+    (build, rows) => [
+      Object.assign(build, { gates: { things: { maxChanged: 0.3 } } }),
+      Object.assign(rows[0], { live: true }),
+    ],
+    /change in 1 of 3 rows, more than 30%: live in 1/,
   ],
 ])('bad build %# leaves the last artifact', (change, message) => {
   const folder = emitted();
@@ -88,8 +100,43 @@ test('a loss can be accepted, and the diff shows removals first', () => {
     diffDatasets(artifactFile(emitted(), 'specimen'), artifactFile(folder, 'specimen')),
   );
   expect(text).toMatch(
-    /^Removed from things \(1\).*"id":2.*Changed in things.*=first.*renamed.*Added to things.*"id":3/s,
+    /^Removed from things \(1\).*"id":2.*Changed in things.*columns: label in 1\n +~ \{"id":1\}: label "=first" -> "renamed"\n.*Added to things.*"id":3/s,
   );
+});
+
+test('odd values are stored whole', () => {
+  const folder = emitted((_, rows) =>
+    Object.assign(rows[0], { label: 'a\0b\ud800c', bytes: new Uint8Array(), weight: 2 ** 40 + 0.1 }),
+  );
+  const dataset = openDataset({ path: artifactFile(folder, 'specimen') });
+  expect(dataset.arrays('SELECT hex(label), typeof(bytes), weight FROM things WHERE id = 2')).toEqual([
+    ['610062EFBFBD63', 'blob', 2 ** 40 + 0.1],
+  ]);
+});
+
+test('a column may empty where its gate says so, and a new column is no change in the source', () => {
+  const folder = emitted((build, rows) => {
+    build.gates = { things: { mayEmpty: ['bytes'], maxChanged: 0.4 } };
+    build.schema.tables.things.columns.extra = { type: 'text', description: '', nullable: true };
+    rows[1].bytes = null;
+  }, emitted());
+  expect(readFolder(folder)['things.csv']).not.toContain('AP8=');
+});
+
+test('notes of a bounded size keep every heading', () => {
+  const grown = emitted((_, rows) => {
+    rows.splice(
+      0,
+      1,
+      ...Array.from({ length: 300 }, (_, id) => ({ ...rows[0], id: id + 10, label: '語'.repeat(900) })),
+    );
+  });
+  const text = formatDiff(
+    diffDatasets(artifactFile(emitted(), 'specimen'), artifactFile(grown, 'specimen')),
+    { maxBytes: 5000 },
+  );
+  expect(Buffer.byteLength(text)).toBeLessThanOrEqual(5000);
+  expect(text).toMatch(/^Removed from things \(1\).*Added to things \(300\).*語…\n +and \d+ more\n$/s);
 });
 
 test.each([

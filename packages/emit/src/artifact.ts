@@ -3,9 +3,11 @@ import { join } from 'node:path';
 import { currentDirectory, replaceDirectory, sha256 } from '@litesets/files';
 import { DatasetError } from '@litesets/read';
 import { CHECKSUMS_FILE } from '@litesets/read/verify';
+import { assertSchema } from './check-schema.ts';
+import { assertConstraints } from './constraints.ts';
 import { toCsv } from './csv.ts';
 import { type DatasetDiff, diffDatasets } from './diff.ts';
-import { assertGates, type Gate } from './gates.ts';
+import { assertGateDeclarations, assertGates, type Gate } from './gates.ts';
 import { attribution, dataPackage, type SourceEntry } from './manifest.ts';
 import { compareStored, prepareRows, type Stored } from './rows.ts';
 import type { DatasetSchema, TableRows } from './schema.ts';
@@ -74,23 +76,20 @@ function diffFromLast(target: string, name: string, path: string): { diff: Datas
 }
 
 function prepareTables({ schema, rows }: Build): Record<string, Stored[][]> {
-  const tables = Object.entries(schema.tables);
-  // Names become file names.
-  const unusable = [schema.name, ...Object.keys(schema.tables)].find(
-    (name) => !/^[a-z][a-z\d_-]*$/.test(name) || name === 'rejects',
-  );
-  if (unusable !== undefined)
-    throw new Error(`"${unusable}" cannot name a dataset or table. Use lower-case letters, digits, _ and -.`);
   const undeclared = Object.keys(rows).find((name) => !(name in schema.tables));
   if (undeclared) throw new Error(`There are rows for "${undeclared}", which the schema does not declare.`);
-  return Object.fromEntries(
-    tables.map(([name, table]) => [name, prepareRows(name, table, rows[name] ?? [])]),
+  const prepared = Object.fromEntries(
+    Object.entries(schema.tables).map(([name, table]) => [name, prepareRows(name, table, rows[name] ?? [])]),
   );
+  assertConstraints(schema, prepared);
+  return prepared;
 }
 
 /** Writes the whole artifact folder, or leaves the last one as it was. */
 export function emitArtifact(target: string, build: Build): EmitResult {
   const { schema, version, sources } = build;
+  assertSchema(schema);
+  assertGateDeclarations(build.gates, schema.tables);
   const rows = prepareTables(build);
   let warning: string | undefined;
   const changed = replaceDirectory(target, (staging) => {
@@ -101,7 +100,7 @@ export function emitArtifact(target: string, build: Build): EmitResult {
 
     const last = build.acceptLoss ? { diff: [] } : diffFromLast(target, schema.name, paths.path);
     warning = last.warning;
-    assertGates(build.gates ?? {}, build.rows, last.diff);
+    assertGates(schema.tables, build.gates ?? {}, build.rows, last.diff);
 
     for (const [name, text] of reviewFiles(build, rows)) write(name, text);
     write('datapackage.json', dataPackage(schema, { version, contentHash, sources }, readFolder(staging)));

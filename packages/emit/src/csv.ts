@@ -7,5 +7,5 @@ export function toCsv(header: string[], rows: Stored[][]): string {
     if (value instanceof Uint8Array) return Buffer.from(value).toString('base64');
     return typeof value === 'string' && /^[=+\-@\t\r]/.test(value) ? `'${value}` : value;
   };
-  return stringify([header, ...rows.map((row) => row.map(cell))]);
+  return stringify([header, ...rows].map((row) => row.map(cell)));
 }

@@ -1,45 +1,107 @@
-import type { DatasetDiff } from './diff.ts';
+import { assertKnownKeys } from '@litesets/clean/keys';
+import { assertColumns } from './check-schema.ts';
+import { type DatasetDiff, isEmptyValue, type TableDiff } from './diff.ts';
+import { describeColumns } from './format-diff.ts';
 import { showRow } from './rows.ts';
-import type { TableRows } from './schema.ts';
+import type { TableRows, TableSchema } from './schema.ts';
 
 export interface Gate {
   minRows?: number;
   /** The share of the last build's rows, from 0 to 1, that may disappear. */
   maxLoss?: number;
+  /** The share of the last build's rows, from 0 to 1, in which a value may change. */
+  maxChanged?: number;
+  /** Columns that may lose all their values. Any other that does so stops the build. */
+  mayEmpty?: readonly string[];
   /** Values by column that some row must have. */
   present?: Record<string, readonly unknown[]>;
   /** Values by column that no row may have. */
   absent?: Record<string, readonly unknown[]>;
 }
 
-function* failures(table: string, gate: Gate, rows: TableRows[string], diff: DatasetDiff): Generator<string> {
+type Gates = Record<string, Gate | undefined>;
+type Rows = TableRows[string];
+
+const GATE_KEYS = ['minRows', 'maxLoss', 'maxChanged', 'mayEmpty', 'present', 'absent'];
+
+/** Refuses a gate that could never stop a build. */
+export function assertGateDeclarations(gates: Gates | undefined, tables: Record<string, TableSchema>): void {
+  assertKnownKeys(gates ?? {}, Object.keys(tables), 'gates');
+  for (const [name, gate = {}] of Object.entries(gates ?? {})) {
+    const where = `gates.${name}`;
+    const table = tables[name] as TableSchema;
+    assertKnownKeys(gate, GATE_KEYS, where);
+    if (!((gate.minRows ?? 0) >= 0)) throw new Error(`${where}.minRows must be a number of rows.`);
+    for (const rule of ['maxLoss', 'maxChanged'] as const) {
+      const share = gate[rule] ?? 0;
+      if (!(share >= 0 && share <= 1))
+        throw new Error(`${where}.${rule} must be a share from 0 to 1, such as 0.05, not ${share}.`);
+    }
+    if (gate.mayEmpty?.length) assertColumns(gate.mayEmpty, table, `${where}.mayEmpty`);
+    for (const rule of ['present', 'absent'] as const)
+      assertKnownKeys(gate[rule] ?? {}, Object.keys(table.columns), `${where}.${rule}`);
+  }
+}
+
+function* failuresOfRows(table: string, gate: Gate, rows: Rows): Generator<string> {
   if (rows.length < (gate.minRows ?? 0))
     yield `${table} has ${rows.length} rows, fewer than the minimum of ${gate.minRows}.`;
   for (const rule of ['present', 'absent'] as const) {
     for (const [column, values] of Object.entries(gate[rule] ?? {})) {
-      if (rows[0] && !(column in rows[0])) yield `${table} has no column "${column}" for a gate to check.`;
       const found = new Set(rows.map((row) => row[column]));
       const wrong = values.filter((value) => found.has(value) === (rule === 'absent'));
       if (wrong.length > 0)
         yield `${table}.${column} must ${rule === 'absent' ? 'not ' : ''}have ${wrong.join(', ')}.`;
     }
   }
-  const { removed = [], rowsBefore = 0 } = diff.find((entry) => entry.table === table) ?? {};
-  if (gate.maxLoss !== undefined && removed.length > gate.maxLoss * rowsBefore) {
-    yield `${table} would lose ${removed.length} of ${rowsBefore} rows, more than ${gate.maxLoss * 100}%, such as ${showRow(removed[0])}. ` +
-      'If that loss is right, run `npm run build -- --accept-loss`.';
+}
+
+const percent = (share: number): string => `${Number((share * 100).toPrecision(6))}%`;
+
+function* failuresOfChange(schema: TableSchema, gate: Gate, rows: Rows, diff: TableDiff): Generator<string> {
+  const { table, removed, rowsBefore, filledBefore } = diff;
+  if (gate.maxLoss !== undefined && removed.length > gate.maxLoss * rowsBefore)
+    yield `${table} would lose ${removed.length} of ${rowsBefore} rows, more than ${percent(gate.maxLoss)}, such as ${showRow(removed[0])}.`;
+
+  // A column that the pipeline's author adds or drops is no change in the source.
+  const changed = diff.changed
+    .map(({ before, after, columns }) => ({
+      columns: columns.filter((name) => name in before && name in after),
+    }))
+    .filter(({ columns }) => columns.length > 0);
+  if (gate.maxChanged !== undefined && changed.length > gate.maxChanged * rowsBefore)
+    yield `${table} would change in ${changed.length} of ${rowsBefore} rows, more than ${percent(gate.maxChanged)}: ${describeColumns(changed)}.`;
+
+  for (const column of Object.keys(schema.columns)) {
+    const count = filledBefore.get(column);
+    if (count && !gate.mayEmpty?.includes(column) && rows.every((row) => isEmptyValue(row[column])))
+      yield `${table}.${column} had ${count} values, and would be empty. Has a source renamed or dropped a field?`;
   }
 }
 
-/** Throws with every failed gate at once. An empty `diff` accepts any loss. */
+/** Throws with every failed gate at once. An empty `diff` accepts any change. */
 export function assertGates(
-  gates: Record<string, Gate | undefined>,
+  tables: Record<string, TableSchema>,
+  gates: Gates,
   rows: TableRows,
   diff: DatasetDiff,
 ): void {
-  const failed = Object.entries(gates).flatMap(([table, gate = {}]) => [
-    ...failures(table, gate, rows[table] ?? [], diff),
+  const ofRows = Object.keys(tables).flatMap((table) => [
+    ...failuresOfRows(table, gates[table] ?? {}, rows[table] ?? []),
   ]);
+  const ofChange = diff.flatMap((entry) => {
+    const schema = tables[entry.table];
+    return schema
+      ? [...failuresOfChange(schema, gates[entry.table] ?? {}, rows[entry.table] ?? [], entry)]
+      : [];
+  });
+  const mend =
+    ofChange.length > 0
+      ? [
+          'If that change is right, run `npx litesets build --accept-loss`, or the nightly with --accept-loss.',
+        ]
+      : [];
+  const failed = [...ofRows, ...ofChange, ...mend];
   if (failed.length > 0)
     throw new Error(`A gate stopped the build; the last artifact stays.\n  ${failed.join('\n  ')}`);
 }

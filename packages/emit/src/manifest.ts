@@ -29,7 +29,7 @@ const MEDIA_TYPES: Record<string, string> = {
   md: 'text/markdown',
 };
 
-function tableSchema({ columns, key }: TableSchema): object {
+function tableSchema({ columns, key, unique, foreignKeys }: TableSchema, { tables }: DatasetSchema): object {
   const fields = Object.entries(columns).map(([name, { type, description }]) => ({
     name,
     ...FIELD_TYPES[type],
@@ -39,6 +39,14 @@ function tableSchema({ columns, key }: TableSchema): object {
     fields,
     missingValues: Object.values(columns).some(({ nullable }) => nullable) ? [''] : [],
     primaryKey: key,
+    uniqueKeys: unique,
+    // A table without a CSV twin is no resource, so nothing can refer to it here.
+    foreignKeys: foreignKeys
+      ?.filter(({ table }) => tables[table]?.csv !== false)
+      .map(({ columns: fields, table, references }) => ({
+        fields,
+        reference: { resource: table, fields: references ?? tables[table]?.key },
+      })),
   };
 }
 
@@ -59,7 +67,9 @@ export function dataPackage(
       bytes: bytes.length,
       hash: `sha256:${sha256(bytes)}`,
       description: table?.description,
-      schema: table && tableSchema(table),
+      // The standard's default is CRLF.
+      dialect: format === 'csv' ? { lineTerminator: '\n' } : undefined,
+      schema: table && tableSchema(table, schema),
     };
   });
   const manifest = {

@@ -15,7 +15,9 @@ function canonicalJson(value: unknown): string | undefined {
 const STORE: Record<ColumnType, (value: unknown) => Stored | undefined> = {
   text: (value) => (typeof value === 'string' ? value : undefined),
   integer: (value) =>
-    typeof value === 'bigint' || Number.isSafeInteger(value) ? BigInt(value as number) : undefined,
+    (typeof value === 'bigint' && BigInt.asIntN(64, value) === value) || Number.isSafeInteger(value)
+      ? BigInt(value as number)
+      : undefined,
   real: (value) => (Number.isFinite(value) ? (value as number) : undefined),
   boolean: (value) => (typeof value === 'boolean' ? BigInt(value) : undefined),
   json: canonicalJson,
@@ -43,11 +45,9 @@ export function prepareRows(
 ): Stored[][] {
   const columns = Object.entries(table.columns);
   const keyPositions = table.key.map((key) => columns.findIndex(([column]) => column === key));
-  if (keyPositions.length === 0 || keyPositions.includes(-1))
-    throw new Error(`The key of ${name} must list one or more of its columns.`);
 
   const prepared = rows.map((row) => {
-    const unknown = Object.keys(row).find((column) => !(column in table.columns));
+    const unknown = Object.keys(row).find((column) => !Object.hasOwn(table.columns, column));
     if (unknown)
       throw new Error(
         `${name} has no column "${unknown}", as in ${showRow(row)}. Declare it or leave it out.`,

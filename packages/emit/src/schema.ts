@@ -15,11 +15,29 @@ export interface ColumnSchema {
   nullable?: boolean;
 }
 
+export interface ForeignKey {
+  columns: readonly string[];
+  table: string;
+  /** That table's key, unless this names one of its `unique` sets. */
+  references?: readonly string[];
+}
+
+export interface ViewSchema {
+  description: string;
+  /** One SELECT over the tables, and the views declared before it. */
+  sql: string;
+}
+
 export interface TableSchema {
   description: string;
   columns: Record<string, ColumnSchema>;
   key: readonly string[];
   indexes?: readonly (readonly string[])[];
+  /** Sets of columns in which no two rows may agree. A row with a null there is exempt. */
+  unique?: readonly (readonly string[])[];
+  foreignKeys?: readonly ForeignKey[];
+  /** Text columns for full-text search, in an FTS5 table named TABLE_search. */
+  search?: readonly string[];
   /** False for a table that only a program reads: it gets no CSV twin. */
   csv?: boolean;
 }
@@ -31,7 +49,10 @@ export interface DatasetSchema {
   /** Becomes `user_version`. Raise it when an older reader would misread the file. */
   formatVersion: number;
   tables: Record<string, TableSchema>;
+  views?: Record<string, ViewSchema>;
 }
+
+export const searchTableOf = (table: string): string => `${table}_search`;
 
 export type RowOf<Table extends TableSchema> = {
   -readonly [Name in keyof Table['columns']]:

@@ -1,17 +1,10 @@
-import { COLUMNS_TABLE, INFO_TABLE, openDataset, quoteName } from '@litesets/read';
+import { COLUMNS_TABLE, checkSql, INFO_TABLE, openDataset, quoteName } from '@litesets/read';
 import { contentHash } from '@litesets/read/verify';
-import Database from 'better-sqlite3';
+// As WebAssembly it is one pinned SQLite on every machine and Node version, with nothing to compile.
+import engine, { type Database } from 'node-sqlite3-wasm';
+import { createIndexes, createTable, searchColumns } from './definitions.ts';
 import { prepareRows, type Stored } from './rows.ts';
-import type { ColumnSchema, ColumnType, DatasetSchema, TableSchema } from './schema.ts';
-
-const STORAGE: Record<ColumnType, string> = {
-  text: 'TEXT',
-  integer: 'INTEGER',
-  real: 'REAL',
-  boolean: 'INTEGER',
-  json: 'TEXT',
-  blob: 'BLOB',
-};
+import { type ColumnSchema, type DatasetSchema, searchTableOf, type TableSchema } from './schema.ts';
 
 const text: ColumnSchema = { type: 'text', description: '' };
 const INFO: TableSchema = { description: '', columns: { key: text, value: text }, key: ['key'] };
@@ -21,33 +14,43 @@ const COLUMNS: TableSchema = {
   key: ['table_name', 'column_name'],
 };
 
-// Compiled against Node 24.21, better-sqlite3 can abort the process when one of its objects is collected.
-// A build makes a few dozen, so they are simply kept.
-const nativeObjects: object[] = [];
+/** The engine would end a string at a NUL, and garble half of a surrogate pair, so such text goes in as bytes. */
+const bindable = (value: Stored): Stored =>
+  typeof value === 'string' && /\0|\p{Cs}/u.test(value) ? Buffer.from(value) : value;
 
-function prepare(database: Database.Database, sql: string): Database.Statement {
-  const statement = database.prepare(sql);
-  nativeObjects.push(statement);
-  return statement;
+function declaredColumns({ tables }: DatasetSchema): Stored[][] {
+  const declared = Object.entries(tables).flatMap(([name, table]) =>
+    Object.entries(table.columns).flatMap(([column_name, { type, description }]) =>
+      [name, ...(searchColumns(table).includes(column_name) ? [searchTableOf(name)] : [])].map(
+        (table_name) => ({ table_name, column_name, type, description }),
+      ),
+    ),
+  );
+  return prepareRows(COLUMNS_TABLE, COLUMNS, declared);
 }
 
-function writeTable(database: Database.Database, name: string, table: TableSchema, rows: Stored[][]): void {
-  const list = (names: readonly string[]): string => names.map(quoteName).join(', ');
-  const columns = Object.entries(table.columns).map(
-    ([column, { type, nullable }]) => `${quoteName(column)} ${STORAGE[type]}${nullable ? '' : ' NOT NULL'}`,
-  );
-  database.exec(
-    `CREATE TABLE ${quoteName(name)} (${columns.join(', ')}, PRIMARY KEY (${list(table.key)})) STRICT, WITHOUT ROWID`,
-  );
-  const insert = prepare(
-    database,
-    `INSERT INTO ${quoteName(name)} VALUES (${columns.map(() => '?').join()})`,
-  );
-  for (const row of rows) insert.run(row);
-  for (const index of table.indexes ?? []) {
-    database.exec(
-      `CREATE INDEX ${quoteName(`${name}_by_${index.join('_')}`)} ON ${quoteName(name)} (${list(index)})`,
-    );
+function writeView(database: Database, name: string, sql: string): void {
+  try {
+    checkSql(sql);
+    database.exec(`CREATE VIEW ${quoteName(name)} AS ${sql.trim()}`);
+    // SQLite looks at a view's tables and columns only when it is used.
+    database.get(`SELECT * FROM ${quoteName(name)} LIMIT 1`);
+  } catch (error) {
+    throw new Error(`The view ${name} must be one SELECT that runs. ${(error as Error).message}`, {
+      cause: error,
+    });
+  }
+}
+
+/** Lays the pages out afresh, whatever the history of the database. */
+function save(database: Database, path: string): void {
+  try {
+    database.run('VACUUM INTO ?', path);
+  } catch (error) {
+    // The engine hides the system's error. The folder was just made, so what is left is a lack of room.
+    throw /memory/.test(String(error))
+      ? error
+      : Object.assign(error as Error, { code: 'SQLITE_IOERR_WRITE' });
   }
 }
 
@@ -70,34 +73,35 @@ export function writeSqlite(
   version: number,
   rows: Record<string, Stored[][]>,
 ): string {
-  const tables = Object.entries(schema.tables);
-  const declared = tables.flatMap(([table_name, { columns }]) =>
-    Object.entries(columns).map(([column_name, { type, description }]) => ({
-      table_name,
-      column_name,
-      type,
-      description,
-    })),
-  );
-  const database = new Database(':memory:');
-  nativeObjects.push(database);
+  const database = new engine.Database(':memory:');
+  const writeTable = (name: string, table: TableSchema, values: Stored[][]): void => {
+    database.exec(createTable(name, table, schema));
+    const slots = Object.values(table.columns).map(({ type }) => (type === 'text' ? 'CAST(? AS TEXT)' : '?'));
+    const insert = database.prepare(`INSERT INTO ${quoteName(name)} VALUES (${slots.join()})`);
+    for (const row of values) insert.run(row.map(bindable));
+    insert.finalize();
+    for (const statement of createIndexes(name, table)) database.exec(statement);
+  };
   try {
-    database.exec(`PRAGMA page_size = 4096; PRAGMA user_version = ${Math.trunc(schema.formatVersion)}`);
+    // Tables go in as declared, which may put a row before the one that it refers to.
+    database.exec(
+      `PRAGMA page_size = 4096; PRAGMA foreign_keys = OFF; PRAGMA user_version = ${schema.formatVersion}`,
+    );
     database.exec('BEGIN');
-    for (const [name, table] of tables) writeTable(database, name, table, rows[name] ?? []);
-    writeTable(database, COLUMNS_TABLE, COLUMNS, prepareRows(COLUMNS_TABLE, COLUMNS, declared));
+    for (const [name, table] of Object.entries(schema.tables)) writeTable(name, table, rows[name] ?? []);
+    writeTable(COLUMNS_TABLE, COLUMNS, declaredColumns(schema));
+    for (const [name, { sql }] of Object.entries(schema.views ?? {})) writeView(database, name, sql);
     database.exec('COMMIT');
-    prepare(database, 'VACUUM INTO ?').run(draftPath);
+    save(database, draftPath);
     const hash = hashOfFile(draftPath);
-    writeTable(database, INFO_TABLE, INFO, [
+    writeTable(INFO_TABLE, INFO, [
       ['content_hash', hash],
       ['name', schema.name],
       ['version', String(version)],
     ]);
-    const integrity = prepare(database, 'PRAGMA integrity_check').pluck().get();
+    const integrity = database.get('PRAGMA integrity_check')?.integrity_check;
     if (integrity !== 'ok') throw new Error(`The new database fails its integrity check: ${integrity}`);
-    // Last, because it lays the pages out afresh, whatever the history of the database.
-    prepare(database, 'VACUUM INTO ?').run(path);
+    save(database, path);
     return hash;
   } finally {
     database.close();

@@ -7,7 +7,7 @@ import { artifactFile } from './artifact.ts';
 /** Every file is listed in SHA256SUMS and matches, and the database matches its content hash. */
 export function verifyArtifact(target: string, name: string): DatasetInfo {
   const folder = currentDirectory(target);
-  if (!folder) throw new Error(`${target} is missing. Run \`npm run build\`.`);
+  if (!folder) throw new Error(`${target} is missing. Run \`npx litesets build\`.`);
   const listed = [CHECKSUMS_FILE, ...verifyChecksums(folder)];
   const unlisted = readdirSync(folder).filter((file) => !listed.includes(file));
   if (unlisted.length > 0)
