@@ -2,7 +2,12 @@ import { defineConfig } from 'vitest/config';
 
 // Many tests start real processes and servers.
 const patient = { testTimeout: 1_800_000, hookTimeout: 600_000, setupFiles: ['test/support/setup.ts'] };
-const project = (name: string, include: string) => ({ test: { ...patient, name, include: [include] } });
+// The package's own entry is its build.
+const alias = [{ find: /^litesets$/, replacement: `${import.meta.dirname}/packages/litesets/src/index.ts` }];
+const project = (name: string, include: string) => ({
+  resolve: { alias },
+  test: { ...patient, name, include: [include] },
+});
 
 export default defineConfig({
   test: {

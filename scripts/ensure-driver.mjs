@@ -1,20 +1,23 @@
-// .npmrc switches install scripts off, so the SQLite driver is compiled here, once for each Node major.
+// Node 22.16 and later have SQLite built in. Before that it takes better-sqlite3, which is compiled here,
+// once, because .npmrc switches install scripts off.
 import { spawnSync } from 'node:child_process';
 
-const probe = "new (require('better-sqlite3'))(':memory:').close()";
+const probe = `process.getBuiltinModule('node:sqlite')?.StatementSync.prototype.setReturnArrays ||
+  new (require('better-sqlite3'))(':memory:').close()`;
 const driverLoads = () => spawnSync(process.execPath, ['-e', probe]).status === 0;
 
 if (!driverLoads()) {
-  console.error('Installing the better-sqlite3 binary; compiling it takes a few minutes, once.');
+  console.error(`Node ${process.version} needs better-sqlite3. Compiling it takes a few minutes, once.`);
   spawnSync('npm rebuild better-sqlite3 --ignore-scripts=false', {
     shell: true,
     stdio: 'inherit',
     env: { JOBS: 'max', ...process.env },
   });
   if (!driverLoads()) {
-    console.error(
-      'better-sqlite3 does not load. Run npm install, with python3, make and a C++ compiler on PATH.',
-    );
+    const missing = ['python3', 'make', 'c++'].filter((tool) => spawnSync(tool, ['--version']).error);
+    const mend =
+      missing.length > 0 ? `Install ${missing.join(', ')}` : "Run npm install, and read npm's message above";
+    console.error(`better-sqlite3 does not load. ${mend}; or use Node 24, which needs no compiler.`);
     process.exit(1);
   }
 }

@@ -3,9 +3,10 @@ import fs from 'node:fs';
 import { join } from 'node:path';
 import { verifyArtifact } from '@litesets/emit';
 import { readSnapshot } from '@litesets/scrape';
-import Database from 'better-sqlite3';
+
 import { datasetPath, KEY_VERSION, openDataset, queryKeys, sortKey } from 'irish-surnames';
 import { expect, test } from 'vitest';
+import { Database } from '../scripts/sqlite.mjs';
 import stored from './fixtures/format-1/keys.json';
 import { node, ROOT, tempFolder } from './support/index.ts';
 

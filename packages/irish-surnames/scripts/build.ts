@@ -4,9 +4,9 @@ import { SECTIONS } from '@litesets/names';
 import { CHECKSUMS_FILE, verifyChecksums } from '@litesets/read/verify';
 import initSqlJs from 'sql.js';
 import { build, type InlineConfig } from 'tsdown';
+import { noticesOf } from '../../../scripts/notices.ts';
 import { queryFor } from '../src/sqlite-lexicon.ts';
 import { lazyPatterns } from './lazy-patterns.ts';
-import { noticesOf } from './notices.ts';
 
 const home = resolve(import.meta.dirname, '..');
 const dist = join(home, 'dist');
@@ -77,5 +77,8 @@ writeFileSync(
 );
 writeFileSync(
   join(dist, 'THIRD-PARTY-NOTICES.md'),
-  noticesOf(command?.chunks.flatMap((chunk) => ('moduleIds' in chunk ? chunk.moduleIds : [])) ?? []),
+  noticesOf(
+    command?.chunks.flatMap((chunk) => ('moduleIds' in chunk ? chunk.moduleIds : [])) ?? [],
+    'Software bundled in irish-surnames',
+  ),
 );

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 
 /** The licence texts of the packages that the given modules were bundled from. */
-export function noticesOf(modulePaths: string[]): string {
+export function noticesOf(modulePaths: string[], title: string): string {
   const folders = new Set(
     modulePaths.flatMap((path) => /^.*node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/.exec(path)?.[0] ?? []),
   );
@@ -13,5 +13,5 @@ export function noticesOf(modulePaths: string[]): string {
       throw new Error(`${name} is bundled but ships no licence file. Add its notice, or stop bundling it.`);
     return `## ${name} ${version}\n\n\`\`\`text\n${readFileSync(join(folder, licence), 'utf8').trim()}\n\`\`\`\n`;
   });
-  return ['# Software bundled in the irish-surnames command\n', ...notices].join('\n');
+  return [`# ${title}\n`, ...notices].join('\n');
 }
