@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import Database from 'better-sqlite3';
+import { openDatabase } from '@litesets/read';
 import { buildSync } from 'esbuild';
 import {
   datasetInfo,
@@ -13,28 +13,18 @@ import {
   parseName,
   properCase,
 } from 'irish-surnames';
+import { type Line, line } from './line.ts';
 import { COMMAND, median, nodeCost, nodeReport, npmSeconds, perCall, probe, ROOT } from './measure.ts';
 import { nameCase, surnameFinders } from './peers.ts';
 import { printTable } from './report.ts';
 import { nameMaker, writeMembers } from './sample.ts';
 
-type Line = Record<string, string>;
-
 const scratch = fs.mkdtempSync(join(tmpdir(), 'irish-surnames-bench-'));
-const figure = (value: number): string => String(Number(value.toPrecision(3)));
 const flat = (make: () => string, length: number): string[] =>
   JSON.parse(JSON.stringify(Array.from({ length }, make)));
 
-function line(work: string, unit: string, ours: number, beside = '', peer?: number): Line {
-  const comparison =
-    peer === undefined
-      ? { Peer: '', 'Peer / ours': '' }
-      : { Peer: `${figure(peer)} ${unit}`, 'Peer / ours': figure(peer / ours) };
-  return { Work: work, Ours: `${figure(ours)} ${unit}`, Beside: beside, ...comparison };
-}
-
 function openQueryClose(surname: string): unknown {
-  const database = new Database(datasetPath, { readonly: true });
+  const database = openDatabase({ path: datasetPath });
   const row = database.prepare('SELECT 1 FROM irish_surnames WHERE surname = ?').get(surname.toUpperCase());
   database.close();
   return row;

@@ -65,22 +65,24 @@ test('imports run one way, and the pure packages use nothing of Node', () => {
     files: [],
     clean: [],
     names: ['clean'],
-    scrape: ['files'],
+    scrape: ['clean', 'files', 'tables'],
     read: ['files'],
     emit: ['clean', 'files', 'read'],
     tables: [],
     lists: ['clean', 'names', 'tables'],
-    cli: ['files', 'lists', 'names', 'read', 'tables'],
+    cli: ['clean', 'files', 'lists', 'names', 'read', 'tables'],
   };
   for (const [name, siblings] of Object.entries(allowed)) {
     const source = join(ROOT, 'packages', name, 'src');
     const files = fs.readdirSync(source, { recursive: true }).filter((file) => /(?<!\.test)\.ts$/.test(file));
     const text = files.map((file) => fs.readFileSync(join(source, file), 'utf8')).join('');
+    const imported = Array.from(text.matchAll(/'@litesets\/(\w+)/g), (match) => match[1]);
     expect(
-      [...new Set(Array.from(text.matchAll(/from '@litesets\/(\w+)/g), (match) => match[1]))].sort(),
+      imported.filter((sibling) => sibling !== name && !siblings.includes(sibling)),
       name,
-    ).toEqual(siblings);
-    if (name === 'clean' || name === 'names') expect(text).not.toMatch(/'node:/);
+    ).toEqual([]);
+    if (['clean', 'tables', 'names', 'lists'].includes(name))
+      expect(text.match(/'node:.*|\b(?:Buffer|process)\.\w+/g), name).toBe(null);
   }
 });
 

@@ -1,29 +1,16 @@
 import { copyFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { SECTIONS } from '@litesets/names';
 import { CHECKSUMS_FILE, verifyChecksums } from '@litesets/read/verify';
-import initSqlJs from 'sql.js';
 import { build, type InlineConfig } from 'tsdown';
 import { noticesOf } from '../../../scripts/notices.ts';
-import { queryFor } from '../src/sqlite-lexicon.ts';
 import { lazyPatterns } from './lazy-patterns.ts';
+import { readSections } from './sections.ts';
 
 const home = resolve(import.meta.dirname, '..');
 const dist = join(home, 'dist');
 const artifacts = resolve(home, '../../artifacts/irish-surnames');
 const DATABASE = 'irish-surnames.sqlite';
 const CARRIED = [DATABASE, 'ATTRIBUTION.md'];
-
-// SQLite as WebAssembly, because an install from git builds this with no compiled driver.
-async function readSections(): Promise<Record<string, unknown>> {
-  const database = new (await initSqlJs()).Database(readFileSync(join(artifacts, DATABASE)));
-  return Object.fromEntries(
-    SECTIONS.map((section) => {
-      const [sql, ...parameters] = queryFor(section);
-      return [section, database.exec(sql, parameters)[0]?.values[0]?.[0] ?? ''];
-    }),
-  );
-}
 
 const common: InlineConfig = {
   config: false,
@@ -50,7 +37,7 @@ await build({
   format: ['esm', 'cjs'],
   platform: 'neutral',
   alias: { './dataset.ts': join(home, 'src/portable-lexicon.ts') },
-  define: { GENERATED_SECTIONS: JSON.stringify(await readSections()) },
+  define: { GENERATED_SECTIONS: JSON.stringify(await readSections(join(artifacts, DATABASE))) },
 });
 const [command] = await build({
   ...common,
