@@ -2,12 +2,9 @@
 const WITHOUT_DECOMPOSITION: Readonly<Record<string, string>> = {
   Æ: 'AE', Œ: 'OE', Ø: 'O', Ð: 'D', Đ: 'D', Ħ: 'H', Ł: 'L', Ŧ: 'T', Þ: 'TH', ẞ: 'SS', Ё: 'Е',
 };
-const ASCII_WORD = /^[A-Za-z]*$/;
 const ACCENTS = /[\u0300-\u036f]/g;
 
 function foldCharacter(character: string): string {
-  // Spelled out for ASCII, so that a first answer does not wait for Unicode tables to load.
-  if (character < '\x80') return /[a-z\d]/i.test(character) ? character.toUpperCase() : '';
   const bare = /[\p{sc=Latin}\p{sc=Greek}]/u.test(character) ? character.normalize('NFKD') : character;
   return bare
     .toUpperCase()
@@ -21,11 +18,6 @@ export const NO_UNIT = 1;
 /** `foldUnit`'s answer for a character that only `foldKey` can fold, such as ß. */
 export const MANY_UNITS = 2;
 
-const { charCodeAt } = String.prototype;
-
-/** `text.charCodeAt(index)`. V8 has many kinds of string, and looking the method up on each makes a hot loop slow. */
-export const codeAt = (text: string, index: number): number => charCodeAt.call(text, index);
-
 const foldedUnits = new Uint16Array(0x10000);
 
 function learnUnit(code: number): number {
@@ -35,17 +27,16 @@ function learnUnit(code: number): number {
   return unit;
 }
 
-/** `foldKey` for one UTF-16 unit, for hot loops that must not allocate. */
+/** `foldKey` for one UTF-16 unit, remembered, so that a word can be looked up without making its key. */
 export function foldUnit(code: number): number {
   return foldedUnits[code] || learnUnit(code);
 }
 
 /** Letters and digits only, in capitals, without accents: `Ó Sé` and `o'se` both give `OSE`. */
 export function foldKey(text: string): string {
-  if (ASCII_WORD.test(text)) return text.toUpperCase();
   let key = '';
   for (let index = 0; index < text.length; index++) {
-    const unit = foldUnit(codeAt(text, index));
+    const unit = foldUnit(text.charCodeAt(index));
     if (unit === MANY_UNITS) return Array.from(text, foldCharacter).join('');
     if (unit !== NO_UNIT) key += String.fromCharCode(unit);
   }

@@ -10,7 +10,7 @@ const MAY_NEED_REPAIR =
 const SPACES = /[\s\x85]+/g;
 const HYPHENS = /[\u2010-\u2013\u2212]/g;
 // The two joiners are part of the spelling in Persian and the Indic scripts, so there they stay.
-const invisiblePattern = (): RegExp =>
+const INVISIBLE =
   /(?![\t-\r\x85]|\u200c|\u200d|\u180e)[\p{Cc}\p{Cf}]|\u034f|(?<![^\p{sc=Latin}\p{sc=Cyrillic}\p{P}\p{Z}\p{C}\u02bc])(?:\u200c|\u200d|\u180e)/gu;
 // NFC would replace these ideographs, which people keep in their names on purpose.
 const COMPOSABLE = /[^\uf900-\ufaff\u{2f800}-\u{2fa1f}]+/gu;
@@ -26,7 +26,7 @@ function decode(text: string): string {
 
 function tidy(text: string): string {
   const spaced = text
-    .replace(invisiblePattern(), '')
+    .replace(INVISIBLE, '')
     .replace(SPACES, ' ')
     .trim()
     .replace(HYPHENS, '-')

@@ -3,7 +3,6 @@ import { join, resolve } from 'node:path';
 import { CHECKSUMS_FILE, verifyChecksums } from '@litesets/read/verify';
 import { build, type InlineConfig } from 'tsdown';
 import { noticesOf } from '../../../scripts/notices.ts';
-import { lazyPatterns } from './lazy-patterns.ts';
 import { readSections } from './sections.ts';
 
 const home = resolve(import.meta.dirname, '..');
@@ -30,7 +29,7 @@ const common: InlineConfig = {
 verifyChecksums(artifacts);
 rmSync(dist, { recursive: true, force: true });
 
-await build({ ...common, plugins: [lazyPatterns], entry: 'src/index.ts', format: ['esm', 'cjs'] });
+await build({ ...common, entry: 'src/index.ts', format: ['esm', 'cjs'] });
 await build({
   ...common,
   entry: 'src/portable.ts',

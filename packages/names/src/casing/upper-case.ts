@@ -3,14 +3,14 @@ import { splitWords } from '../parse/words.ts';
 import { mutationLength } from './mutation.ts';
 
 /** Whatever it follows, the small letter of hAodha or tUasal was meant. */
-const smallLetterPattern = (): RegExp => /^(?:h(?=[AEIOUÁÉÍÓÚ]\p{Ll})|t(?=[SAEIOUÁÉÍÓÚ]\p{Ll}))/u;
+const SMALL_LETTER = /^(?:h(?=[AEIOUÁÉÍÓÚ]\p{Ll})|t(?=[SAEIOUÁÉÍÓÚ]\p{Ll}))/u;
 
 /** Capitals for repaired text, as Irish writes them: Ó hAODHA, MAC AN tSAOIR. */
 export function upperCase(knowledge: Knowledge, text: string): string {
   let result = '';
   let position = 0;
   splitWords(knowledge, text).forEach((word, index, words) => {
-    const small = smallLetterPattern().test(word.text) ? 1 : mutationLength(knowledge, words, index);
+    const small = SMALL_LETTER.test(word.text) ? 1 : mutationLength(knowledge, words, index);
     result += text.slice(position, word.start).toUpperCase() + word.text.slice(0, small).toLowerCase();
     position = word.start + small;
   });

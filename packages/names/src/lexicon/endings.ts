@@ -1,4 +1,4 @@
-import { codeAt, foldUnit } from '@litesets/clean';
+import { foldUnit } from '@litesets/clean';
 import { ENDING_ROLES, type EndingRole } from '../roles.ts';
 import type { Knowledge } from './knowledge.ts';
 
@@ -28,7 +28,7 @@ function endingTree(knowledge: Knowledge): EndingTree {
     const bits = endingBits(role as EndingRole);
     let tree = root;
     for (let index = key.length - 1; index >= 0; index--) {
-      const branch = branchOf(codeAt(key, index));
+      const branch = branchOf(key.charCodeAt(index));
       tree.deeper |= bits;
       tree.branches[branch] ??= newTree();
       tree = tree.branches[branch];
@@ -41,7 +41,7 @@ function endingTree(knowledge: Knowledge): EndingTree {
 export function hasEnding(knowledge: Knowledge, word: string, bits: number): boolean {
   let tree = knowledge.index(endingTree);
   for (let index = word.length - 1; index >= 0 && tree.deeper & bits; index--) {
-    const branch = branchOf(foldUnit(codeAt(word, index)));
+    const branch = branchOf(foldUnit(word.charCodeAt(index)));
     const next = branch >= 0 && branch < tree.branches.length ? tree.branches[branch] : undefined;
     if (!next) return false;
     if (next.roles & bits) return true;

@@ -1,4 +1,4 @@
-import { codeAt, foldUnit } from '@litesets/clean';
+import { foldUnit } from '@litesets/clean';
 import { hasFada } from '../letters.ts';
 import { ENGLISH, IRISH, type Knowledge, NEEDS_MARK, termsByRole, UNPREFIXED } from '../lexicon/knowledge.ts';
 import { roleBits } from '../roles.ts';
@@ -6,7 +6,7 @@ import { roleBits } from '../roles.ts';
 const GAELIC = roleBits('gaelic-prefix');
 const SURE = roleBits('sure-prefix');
 const LOOK_ALIKE = roleBits('look-alike');
-const smallThenCapitalPattern = (): RegExp => /^\p{Lu}\p{Ll}+\p{Lu}|^\p{Lu}\p{Lu}\p{Ll}/u;
+const SMALL_THEN_CAPITAL = /^\p{Lu}\p{Ll}+\p{Lu}|^\p{Lu}\p{Lu}\p{Ll}/u;
 
 /** A particle that can be written in one word with its core, and the ways in which it can. */
 interface Prefix {
@@ -27,7 +27,7 @@ function prefixesByFirstLetter(knowledge: Knowledge): Prefix[][] {
   for (const key of new Set([...elided.keys(), ...joined.keys(), ...termsOf('gaelic-prefix').keys()])) {
     const roles = knowledge.vocabulary.get(key);
     const mark = elided.get(key)?.slice(-1) ?? '';
-    groups[codeAt(key, 0)]?.push({
+    groups[key.charCodeAt(0)]?.push({
       key,
       mark,
       isGaelic: (roles & GAELIC) !== 0,
@@ -48,7 +48,7 @@ export const expandM = (text: string): string => (text[1] === "'" ? text.replace
 
 function startsWithKey(text: string, key: string): boolean {
   for (let index = 1; index < key.length; index++)
-    if (foldUnit(codeAt(text, index)) !== codeAt(key, index)) return false;
+    if (foldUnit(text.charCodeAt(index)) !== key.charCodeAt(index)) return false;
   return true;
 }
 
@@ -82,13 +82,13 @@ function isAttached(
       return true;
   }
   if (next === next.toLowerCase()) return false;
-  const capital = smallThenCapitalPattern().exec(half)?.[0].length;
+  const capital = SMALL_THEN_CAPITAL.exec(half)?.[0].length;
   return capital === (key.length === 1 ? 3 : key.length + 1) && !(knowledge.evidence.get(half) & LOOK_ALIKE);
 }
 
 /** How many letters of one word are a particle: 1 for O'Hara and OGRADY, 3 for MacNeill, 0 for Olson. */
 export function attachedLength(knowledge: Knowledge, text: string): number {
-  const first = text.length < 3 ? 0 : foldUnit(codeAt(text, 0));
+  const first = text.length < 3 ? 0 : foldUnit(text.charCodeAt(0));
   if (first > 127) return 0;
   const prefixes = knowledge.index(prefixesByFirstLetter)[first] as Prefix[];
   for (let index = 0; index < prefixes.length; index++) {

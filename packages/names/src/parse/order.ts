@@ -1,4 +1,3 @@
-import { codeAt } from '@litesets/clean';
 import { hasLowerCase } from '../letters.ts';
 import { endingBits, hasEnding } from '../lexicon/endings.ts';
 import type { Knowledge } from '../lexicon/knowledge.ts';
@@ -14,7 +13,7 @@ const PARTICLE = roleBits('particle', 'particle-link', 'conjunction');
 const IBERIAN_SURNAME = roleBits('iberian-surname');
 
 const SLAVIC_ENDING = endingBits('slavic-surname');
-const inCapitalsPattern = (): RegExp => /^(?:Ma?c|d'|[ht])?\p{Lu}[\p{Lu}'-]+$/u;
+const IN_CAPITALS = /^(?:Ma?c|d'|[ht])?\p{Lu}[\p{Lu}'-]+$/u;
 
 /** The surname is `words[start..end)`; the words around it are forenames. */
 export interface Span {
@@ -25,7 +24,7 @@ export interface Span {
 
 /** Two or three capitals may be initials (JK Rowling), unless they are a known surname or can be pronounced. */
 function isCapitalised(word: Word): boolean {
-  if (!word.isIrregular || word.isInitial || !inCapitalsPattern().test(word.text)) return false;
+  if (!word.isIrregular || word.isInitial || !IN_CAPITALS.test(word.text)) return false;
   return word.text.length > 3 || has(word, ANY_SURNAME) || /^.[AEIOUY].$/.test(word.text);
 }
 
@@ -35,7 +34,7 @@ function mixesCases(words: readonly Word[]): boolean {
   let hasSmall = false;
   for (const { text, isIrregular } of words) {
     if (text.length < 2) continue;
-    const last = codeAt(text, text.length - 1);
+    const last = text.charCodeAt(text.length - 1);
     const endsSmall = last > 96 && (last < 123 || hasLowerCase(text));
     hasCapitals ||= isIrregular && !endsSmall;
     hasSmall ||= endsSmall;

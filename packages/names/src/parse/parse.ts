@@ -8,7 +8,6 @@ import { countSuffixes, countTitles } from './affixes.ts';
 import { takeNickname } from './nickname.ts';
 import { findSurname, type Span } from './order.ts';
 import { isFemininePatronym, patronymLength } from './patronym.ts';
-import { parseOrdinaryName } from './shortcut.ts';
 import { splitSurname } from './split-surname.ts';
 import { has, joinWords, splitWords, type Word, wordsBeforeComma } from './words.ts';
 
@@ -112,17 +111,9 @@ export function assemble(
   };
 }
 
-export function parseInStages(knowledge: Knowledge, name: string, options?: ParseOptions): ParsedName {
-  const trimmed = trim(knowledge, name);
-  return assemble(knowledge, trimmed, chooseSpan(knowledge, trimmed, options));
-}
-
 export function parseName(knowledge: Knowledge, name: string, options?: ParseOptions): ParsedName {
-  checkText(name);
-  return (
-    (options?.order === undefined && parseOrdinaryName(knowledge, name)) ||
-    parseInStages(knowledge, name, options)
-  );
+  const trimmed = trim(knowledge, checkText(name));
+  return assemble(knowledge, trimmed, chooseSpan(knowledge, trimmed, options));
 }
 
 export function parseSurname(knowledge: Knowledge, surname: string): ParsedSurname {

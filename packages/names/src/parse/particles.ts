@@ -15,13 +15,13 @@ const IRISH_GIVEN = roleBits('irish-given');
 const WIFE_MARKER = roleBits('wife-marker');
 
 /** Spellings that occur in Irish and hardly in the English surnames that a middle initial stands before. */
-const irishSpellingPattern = (): RegExp => /^h[aeiou]\p{Ll}*[áéíóú]|[bdm]h|aoi|(?:áin|ín|aigh|aidh)$/iu;
+const IRISH_SPELLING = /^h[aeiou]\p{Ll}*[áéíóú]|[bdm]h|aoi|(?:áin|ín|aigh|aidh)$/iu;
 
 function isBareO(knowledge: Knowledge, words: readonly Word[], index: number): boolean {
   const next = words[index + 1] as Word;
   if (knowledge.spelling(`O${next.text}`) & (ENGLISH | IRISH) || /^h\p{Lu}/u.test(next.text)) return true;
   if (has(next, ANY_SURNAME | ANY_GIVEN)) return false;
-  return index === 0 || has(words[0], IRISH_GIVEN) || irishSpellingPattern().test(next.text);
+  return index === 0 || has(words[0], IRISH_GIVEN) || IRISH_SPELLING.test(next.text);
 }
 
 /** At the start of a name, Al and Ben are given names, and so are Van and Di before an everyday surname. */

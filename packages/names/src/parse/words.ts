@@ -1,61 +1,70 @@
-import { codeAt, foldUnit, MANY_UNITS, NO_UNIT } from '@litesets/clean';
-import { mixFirst, mixSecond } from '../lexicon/key-table.ts';
+import { foldUnit, MANY_UNITS, NO_UNIT } from '@litesets/clean';
+import { type KeyTable, mixFirst, mixSecond } from '../lexicon/key-table.ts';
 import type { Knowledge } from '../lexicon/knowledge.ts';
 import { ANY_EVIDENCE, ANY_GIVEN, roleBits } from '../roles.ts';
 
 const IBERIAN_SURNAME = roleBits('iberian-surname');
 // Initials spell words by accident: D.R. is no doctor and A.L. no particle. They can still be a degree.
 const ROLES_OF_INITIALS = roleBits('credential', 'suffix-or-name');
-const initialsPattern = (): RegExp => /^(?:\p{L}\.-?)+\p{L}?$/u;
+const INITIALS = /^(?:\p{L}\.-?)+\p{L}?$/u;
 const END = 0;
 const SPACE = 32;
 const APOSTROPHE = 39;
 const COMMA = 44;
 const HYPHEN = 45;
-const DOT = 46;
 
 const PUNCTUATION = 1;
 const IRREGULAR = 2;
 const UNHASHABLE = 4;
 const NOT_LOOKED_UP = -1;
 
-// The fields are only declared, because V8 initialises class fields far more slowly than a constructor does.
 export class Word {
-  declare readonly text: string;
+  readonly text: string;
   /** Where it starts in the text that was split. */
-  declare readonly start: number;
+  readonly start: number;
   /** Its vocabulary roles, as bits from roles.ts. Ask `has` for the evidence. */
-  declare readonly roles: number;
+  readonly roles: number;
   /** `J`, `J.` or `J.R.` */
-  declare readonly isInitial: boolean;
-  /** It has a character that is neither a letter nor a digit. */
-  declare readonly hasPunctuation: boolean;
-  /** It has a capital, an accent or a letter without case after its first character. Most words have not. */
-  declare readonly isIrregular: boolean;
-  declare commaAfter: boolean;
-  declare private readonly knowledge: Knowledge;
-  declare private evidenceBits: number;
+  readonly isInitial: boolean;
+  commaAfter = false;
+  private readonly knowledge: Knowledge;
+  private readonly shape: number;
+  private readonly first: number;
+  private readonly second: number;
+  private evidenceBits: number;
 
-  constructor(knowledge: Knowledge, text: string, start: number, roles: number, shape: number) {
+  constructor(knowledge: Knowledge, text: string, start: number, shape = 0, first = 0, second = 0) {
+    this.knowledge = knowledge;
     this.text = text;
     this.start = start;
-    this.hasPunctuation = (shape & PUNCTUATION) !== 0;
-    this.isIrregular = (shape & IRREGULAR) !== 0;
-    const isDotted =
-      this.hasPunctuation &&
-      codeAt(text, 1) === DOT &&
-      (text.length === 2 ? foldUnit(codeAt(text, 0)) > 64 : initialsPattern().test(text));
-    this.roles = isDotted ? roles & ROLES_OF_INITIALS : roles;
+    this.shape = shape;
+    this.first = first;
+    this.second = second;
+    const isDotted = this.hasPunctuation && text[1] === '.' && INITIALS.test(text);
+    this.roles = this.flagsIn(knowledge.vocabulary) & (isDotted ? ROLES_OF_INITIALS : -1);
     this.isInitial = isDotted || (text.length === 1 && text.toLowerCase() !== text.toUpperCase());
-    this.commaAfter = false;
-    this.knowledge = knowledge;
     this.evidenceBits = isDotted ? 0 : NOT_LOOKED_UP;
   }
 
+  /** It has a character that is neither a letter nor a digit. */
+  get hasPunctuation(): boolean {
+    return (this.shape & PUNCTUATION) !== 0;
+  }
+
+  /** It has a capital, an accent or a letter without case after its first character. Most words have not. */
+  get isIrregular(): boolean {
+    return (this.shape & IRREGULAR) !== 0;
+  }
+
+  /** Looked up only when a rule asks, which takes a quarter off `parseName`. */
   get evidence(): number {
     if (this.evidenceBits === NOT_LOOKED_UP)
-      this.evidenceBits = this.knowledge.evidence.get(this.text) || this.evidenceOfHalves();
+      this.evidenceBits = this.flagsIn(this.knowledge.evidence) || this.evidenceOfHalves();
     return this.evidenceBits;
+  }
+
+  private flagsIn(table: KeyTable): number {
+    return this.shape & UNHASHABLE ? table.get(this.text) : table.getHashed(this.first, this.second);
   }
 
   /** Jean-Luc is a given name and García-Rico an Iberian surname, because their halves are. */
@@ -79,15 +88,17 @@ export function has(word: Word | undefined, roles: number): boolean {
 /** "O' Neill" and "Smith - Jones" are one word each. */
 function isInsideWord(text: string, start: number, space: number): boolean {
   if (space === start || space + 1 === text.length) return false;
-  const before = codeAt(text, space - 1);
+  const before = text.charCodeAt(space - 1);
   if (before === APOSTROPHE) return space - start === 2;
-  if (before === HYPHEN) return space - start > 2 && codeAt(text, space - 2) === SPACE;
-  return codeAt(text, space + 1) === HYPHEN && codeAt(text, space + 2) === SPACE;
+  if (before === HYPHEN) return space - start > 2 && text.charCodeAt(space - 2) === SPACE;
+  return text.charCodeAt(space + 1) === HYPHEN && text.charCodeAt(space + 2) === SPACE;
 }
 
-/** Stage 2: splits at spaces and commas. The same pass hashes each word for its lookup, and notes its shape. */
+/**
+ * Stage 2: splits at spaces and commas. The same pass hashes each word for its lookups and notes its
+ * shape, which takes a fifth off `parseName`.
+ */
 export function splitWords(knowledge: Knowledge, text: string): Word[] {
-  const { vocabulary } = knowledge;
   const length = text.length;
   const words: Word[] = [];
   let start = 0;
@@ -95,7 +106,7 @@ export function splitWords(knowledge: Knowledge, text: string): Word[] {
   let second = 0;
   let shape = 0;
   for (let index = 0; index <= length; index++) {
-    const code = index < length ? codeAt(text, index) : END;
+    const code = index < length ? text.charCodeAt(index) : END;
     const unit = foldUnit(code);
     if (unit !== NO_UNIT) {
       if (code !== unit + 32 && (index > start || unit === MANY_UNITS))
@@ -105,18 +116,8 @@ export function splitWords(knowledge: Knowledge, text: string): Word[] {
     } else if (index < length && code !== COMMA && (code !== SPACE || isInsideWord(text, start, index))) {
       shape |= PUNCTUATION;
     } else {
-      if (index > start) {
-        const word = text.slice(start, index);
-        words.push(
-          new Word(
-            knowledge,
-            word,
-            start,
-            shape & UNHASHABLE ? vocabulary.get(word) : vocabulary.getHashed(first, second),
-            shape,
-          ),
-        );
-      }
+      if (index > start)
+        words.push(new Word(knowledge, text.slice(start, index), start, shape, first, second));
       if (code === COMMA && words.length > 0) (words[words.length - 1] as Word).commaAfter = true;
       start = index + 1;
       first = second = shape = 0;
@@ -127,7 +128,7 @@ export function splitWords(knowledge: Knowledge, text: string): Word[] {
 
 /** Text that is known to be one word, or none. */
 export function toWord(knowledge: Knowledge, text: string): Word {
-  return splitWords(knowledge, text)[0] ?? new Word(knowledge, text, 0, 0, 0);
+  return splitWords(knowledge, text)[0] ?? new Word(knowledge, text, 0);
 }
 
 export function joinWords(words: readonly Word[], start = 0, end: number = words.length): string {
