@@ -4,10 +4,12 @@ import { type Database, DatasetError, explainDamage } from '@litesets/read';
 const lines = (columns: string, from: string): string =>
   `SELECT group_concat(${columns.replaceAll(' | ', ' || char(9) || ')}, char(10)) FROM ${from}`;
 
+const LINK = 'irish | english | usual | json_array_length(sources)';
+
 const TABLES: Partial<Record<Section, string>> = {
   surnames: lines("surname | particle | language | ifnull(census_rank, '') | sources", 'surnames'),
   spellings: lines('key | surname', 'spellings'),
-  translations: lines('irish | english | usual', 'translations'),
+  translations: lines(LINK, 'translations'),
   prefixes: lines('male | wife | daughter | family | mutation', 'irish_prefixes'),
   terms: lines('role | term', 'vocabulary'),
   endings: lines('role | key', 'endings'),
@@ -16,6 +18,7 @@ const TABLES: Partial<Record<Section, string>> = {
 
 /** Early files of format 1 lack these tables, and their sections are then empty. */
 const LATER_TABLES: Partial<Record<Section, string>> = {
+  equivalents: lines(LINK, 'equivalents'),
   givenForms: lines('name | form | kind', 'given_forms'),
   surnameVariants: lines('surname | variant', 'surname_variants'),
 };

@@ -10,9 +10,10 @@ import {
   unlenite,
 } from './irish-grammar.ts';
 import { hasFada } from './letters.ts';
+import type { Entry } from './lexicon/entries.ts';
 import { irishPrefixes, type Knowledge } from './lexicon/knowledge.ts';
 import { splitWords } from './parse/words.ts';
-import { findEntry, translationsOf } from './recognise.ts';
+import { findEntry, findEquivalent, translationsOf } from './recognise.ts';
 import { ANY_SURNAME } from './roles.ts';
 import { surnameParts } from './surname-parts.ts';
 import type { IrishForms } from './types.ts';
@@ -40,19 +41,34 @@ function formsByRule(knowledge: Knowledge, text: string): IrishForms | undefined
   return found && isIrish ? formsWithPrefix(found.prefix, stem, found.isMale) : undefined;
 }
 
+const wordCount = (text: string): number => text.split(' ').length;
+
+/** The writer's own prefix, fadas and spaces outrank the dataset's spelling: Ua Briain stays Ua Briain. */
+function ownForms(
+  knowledge: Knowledge,
+  text: string,
+  { surname, particle }: Entry,
+  byRule: IrishForms | undefined,
+): IrishForms | undefined {
+  const key = foldKey(text);
+  const isSameKey = key === foldKey(surname);
+  if (!particle && isSameKey && hasFada(text) && wordCount(text) === 1)
+    return formsOfWord(properCase(knowledge, text));
+  if (!byRule || foldKey(byRule.male) !== key || /^O /i.test(text)) return undefined;
+  return hasFada(text) || !isSameKey || wordCount(text) !== wordCount(surname) ? byRule : undefined;
+}
+
 export function irishForms(knowledge: Knowledge, surname: string): IrishForms | undefined {
   const text = repairText(checkText(surname));
-  const entry = findEntry(knowledge, text);
+  const entry = findEntry(knowledge, text) ?? findEquivalent(knowledge, text);
   const prefixes = knowledge.index(irishPrefixes);
   if (!entry) return formsByRule(knowledge, text);
 
-  // The writer's own prefix and fadas outrank the dataset's spelling: Ua Briain stays Ua Briain.
   const byRule = hasFada(text) || text.includes(' ') ? formsByRule(knowledge, text) : undefined;
-  const isOwnSpelling =
-    byRule &&
-    foldKey(byRule.male) === foldKey(text) &&
-    (hasFada(text) || foldKey(text) !== foldKey(entry.surname));
-  if (entry.isIrish) return isOwnSpelling && !/^O /i.test(text) ? byRule : formsOf(prefixes, entry.surname);
+  if (entry.isIrish) {
+    const isListedSo = text === entry.surname;
+    return (!isListedSo && ownForms(knowledge, text, entry, byRule)) || formsOf(prefixes, entry.surname);
+  }
   const [irish] = hasFada(text) && byRule ? [] : translationsOf(knowledge, entry);
   return irish ? formsOf(prefixes, irish.surname) : byRule;
 }

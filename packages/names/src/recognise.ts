@@ -3,7 +3,7 @@ import { upperCase } from './casing/upper-case.ts';
 import { checkText } from './input.ts';
 import { formsOf, spellOutDots } from './irish-grammar.ts';
 import { hasFada } from './letters.ts';
-import { type Entry, entriesByKey, entriesBySurname } from './lexicon/entries.ts';
+import { type Entry, entriesByKey, entriesBySurname, equivalentEntries } from './lexicon/entries.ts';
 import {
   ENGLISH,
   IRISH,
@@ -26,7 +26,8 @@ const MARKED = /^[ÓóA-Za-zÍí]{1,4}[' -]|^[Óó]|^[A-Z][a-zí]{0,3}[A-Z][a-z]
 
 function flagsOf(knowledge: Knowledge, text: string): number {
   const flags = knowledge.spelling(text);
-  return flags & NEEDS_MARK && !MARKED.test(text) ? 0 : flags;
+  if (!(flags & NEEDS_MARK)) return flags;
+  return (flags & UNPREFIXED ? hasFada(text) : MARKED.test(text)) ? flags : 0;
 }
 
 /** The form of repaired text that the dataset knows, if any: M' as Mc, dots as h, and without Bean. */
@@ -101,6 +102,10 @@ export function findEntry(knowledge: Knowledge, text: string): Entry | undefined
   );
 }
 
+/** Not by key, under which O'Liver would be Oliver. */
+export const findEquivalent = (knowledge: Knowledge, text: string): Entry | undefined =>
+  knowledge.index(equivalentEntries).get(text.toUpperCase());
+
 /** Its forms in the other language. MacGlynn shares those of McGlynn, and O'Doyle those of Doyle. */
 export function translationsOf(knowledge: Knowledge, entry: Entry): Entry[] {
   const twins = knowledge.index(entriesByKey).get(foldKey(entry.surname)) ?? [];
@@ -109,7 +114,8 @@ export function translationsOf(knowledge: Knowledge, entry: Entry): Entry[] {
   );
   const own = [...new Set([entry, ...sameName].flatMap(({ translations }) => translations))];
   if (own.length > 0 || entry.particle !== 'O') return own;
-  const bare = knowledge.index(entriesBySurname).get(entry.surname.slice(2));
+  const core = entry.surname.slice(2);
+  const bare = knowledge.index(entriesBySurname).get(core) ?? findEquivalent(knowledge, core);
   return bare?.translations.filter(({ particle }) => foldKey(particle) === 'O') ?? [];
 }
 

@@ -12,6 +12,7 @@ const COMMON_SURNAMES = 10_000;
 /** Rarer ones are kept too when they may be a particle and a core run together (VANDYKE). */
 const JOINED = /^VAN/;
 const SPANISH_ENDING = /(?:[AO]S?|[AEIO]Z|ES)$/;
+const GIVEN_ROLES = EVIDENCE_ROLES.filter((role) => role.endsWith('given'));
 
 /** Words by role, with their sources. */
 export class Evidence extends Attestations {
@@ -22,6 +23,10 @@ export class Evidence extends Attestations {
 
   knows(role: string, key: string): boolean {
     return this.has(`${role} ${key}`);
+  }
+
+  isGivenName(key: string): boolean {
+    return GIVEN_ROLES.some((role) => this.knows(role, key));
   }
 }
 

@@ -2,42 +2,35 @@ import { foldKey } from '@litesets/clean';
 import type { IrishPrefix } from '@litesets/names/irish-grammar';
 import { reject, type Verdict } from 'litesets';
 import type { Attestations } from './attestations.ts';
-import { cmudict, cspell, curated, gaois, grenham, MODEL_LABELLED, namesIn, scowl } from './sources.ts';
-import { looksIrish, readEnglish, readIrish, type Spelling } from './spelling.ts';
+import { cmudict, cspell, curated, grenham, MODEL_LABELLED, namesIn, scowl } from './sources.ts';
+import { looksIrish, readEnglish, readIrish } from './spelling.ts';
 import type { SurnameRegister } from './surname-register.ts';
 import type { Build } from './tables.ts';
 
-type Cluster = Record<'irish' | 'otherIrish' | 'english' | 'otherEnglish', string[]>;
-
-/** Registers the forms of one name in both languages, and links them. */
-function addCluster(
+/** Registers a row of the curated Irish forms, and links its names. */
+function addIrishForm(
   register: SurnameRegister,
   prefixes: IrishPrefix[],
-  cluster: Cluster,
-  source: string,
+  row: Record<'irish' | 'english' | 'also', string>,
 ): Verdict {
+  const irish = readIrish(prefixes, row.irish);
+  const verdict = register.add(irish, MODEL_LABELLED);
+  if (!irish || verdict !== 'keep') return verdict;
   const dropped: string[] = [];
-  const read = (names: string[], reader: (name: string) => Spelling | undefined): Spelling[] =>
-    names.flatMap((name) => {
-      const spelling = reader(name);
-      if (register.add(spelling, source) === 'keep') return spelling ?? [];
-      dropped.push(name);
-      return [];
-    });
-  const inIrish = (name: string): Spelling | undefined => readIrish(prefixes, name);
-  const inEnglish = (name: string): Spelling | undefined => readEnglish(name);
-  const [main, usual] = [read(cluster.irish, inIrish), read(cluster.english, inEnglish)];
-  const english = [...usual, ...read(cluster.otherEnglish, inEnglish)];
-  for (const irish of [...main, ...read(cluster.otherIrish, inIrish)]) {
-    for (const form of english)
-      register.link(irish, form, main.includes(irish) && usual.includes(form), source);
+  for (const column of ['english', 'also'] as const) {
+    for (const name of namesIn(row[column])) {
+      const english = readEnglish(name);
+      if (english && register.add(english, MODEL_LABELLED) === 'keep')
+        register.link(irish, english, column === 'english', MODEL_LABELLED);
+      else dropped.push(name);
+    }
   }
-  if (dropped.length > 0)
-    return reject(`without ${dropped.join(', ')}: a look-alike, or not shaped like a surname`);
-  return Object.values(cluster).flat().length > 0 ? 'keep' : reject('no forms');
+  return dropped.length > 0
+    ? reject(`without ${dropped.join(', ')}: a look-alike, or not shaped like a surname`)
+    : 'keep';
 }
 
-/** Reads the sources that say which surnames are Gaelic. Inner capitals of other names go to `casings`. */
+/** Reads the lists of Gaelic surnames. Inner capitals of other names go to `casings`. */
 export function siftGaelic(
   { sift }: Build,
   register: SurnameRegister,
@@ -49,15 +42,7 @@ export function siftGaelic(
       register.add(readEnglish(surname, list === curated.macNames), MODEL_LABELLED),
     );
   }
-  sift(curated.irishForms, ({ irish, english, also }) => {
-    return addCluster(
-      register,
-      prefixes,
-      { irish: [irish], otherIrish: [], english: namesIn(english), otherEnglish: namesIn(also) },
-      MODEL_LABELLED,
-    );
-  });
-  sift(gaois, (cluster) => addCluster(register, prefixes, cluster, gaois.id));
+  sift(curated.irishForms, (row) => addIrishForm(register, prefixes, row));
   sift(grenham, (row) => {
     const spelling = looksIrish(row) ? readIrish(prefixes, row) : readEnglish(row);
     // The page also lists names that merely start with the letter.

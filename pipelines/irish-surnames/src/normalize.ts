@@ -3,8 +3,10 @@ import type { IrishPrefix } from '@litesets/names/irish-grammar';
 import { Attestations } from './attestations.ts';
 import { Evidence, siftCensus, siftGivenAndIberian } from './evidence.ts';
 import { siftGaelic } from './gaelic.ts';
+import { siftGaois } from './gaois.ts';
 import { siftGivenForms } from './given-forms.ts';
-import { curated, MODEL_LABELLED } from './sources.ts';
+import { census, curated, gaois, grenham, MODEL_LABELLED } from './sources.ts';
+import { coreOf, fadasIn } from './spelling.ts';
 import { otherSpellings } from './spellings.ts';
 import { type Surname, SurnameRegister } from './surname-register.ts';
 import type { Build } from './tables.ts';
@@ -13,6 +15,8 @@ import { assertOneOf, siftVocabulary } from './vocabulary.ts';
 
 /** A prefixed key this short, such as OSE for Ó Sé, is too likely to be some other name. */
 const SHORTEST_UNMARKED = 7;
+/** And so is a one-word Irish name this short, without its fada. */
+const SHORTEST_WORD = 6;
 
 interface Context {
   prefixes: IrishPrefix[];
@@ -33,14 +37,17 @@ function siftLookAlikes({ sift }: Build, evidence: Evidence): Context['lookAlike
 
 /** Precision first: without its mark, a key counts only if nothing suggests that it is another name. */
 function needsMark(key: string, entry: Surname, { censusRanks, evidence, lookAlikes }: Context): boolean {
-  if (entry.particle === '' || key.startsWith('MC')) return false;
-  if (lookAlikes['needs-mark'].has(key) || lookAlikes['not-gaelic'].has(key)) return true;
   const isOtherName =
     censusRanks.has(key) || evidence.knows('given', key) || evidence.knows('iberian-surname', key);
+  // The curated lists were checked against the census. A name that only a later capture brings was not.
+  const isUnchecked = entry.sources.every((source) => [grenham.id, gaois.id, census.id].includes(source));
+  if (entry.particle === '')
+    return isUnchecked && fadasIn(entry.surname) > 0 && (isOtherName || key.length < SHORTEST_WORD);
+  if (key.startsWith('MC')) return false;
+  if (lookAlikes['needs-mark'].has(key) || lookAlikes['not-gaelic'].has(key)) return true;
   if (entry.language === 'ga') return isOtherName || key.length < SHORTEST_UNMARKED;
   if (key !== foldKey(entry.surname)) return entry.surname.length - entry.particle.length < 3;
-  // The curated lists were checked against the census. A name that only a later capture brings was not.
-  return isOtherName && entry.sources.every((source) => ['grenham', 'gaois', 'census-1990'].includes(source));
+  return isOtherName && isUnchecked;
 }
 
 /** Returns every key that is recognised without a mark. */
@@ -52,12 +59,11 @@ function addSurnames({ add }: Build, surnames: Surname[], context: Context): Set
   for (const entry of surnames) {
     const { surname, particle, language, sources } = entry;
     const ownKey = foldKey(surname);
-    const core = surname.slice(particle.length).replace(/^[' ]/, '');
     const census_rank = (language === 'en' && context.censusRanks.get(ownKey)) || null;
     add('surnames', {
       surname,
       particle,
-      core,
+      core: coreOf(entry),
       language,
       census_rank,
       attested: sources.some((id) => id !== MODEL_LABELLED),
@@ -84,15 +90,19 @@ export function normalize(build: Build): void {
   siftGaelic(build, register, prefixes, casings);
   const censusRanks = siftCensus(build, register, evidence);
   siftGivenAndIberian(build, evidence, censusRanks);
-  siftGivenForms(build);
-  siftVariants(build);
+  const givenForms = siftGivenForms(build);
+  const variants = siftVariants(build);
+  siftGaois(build, { register, prefixes, evidence, variants, censusRanks, givenForms });
   build.sift(curated.casings, ({ spelling }) => {
     casings.add(spelling, MODEL_LABELLED);
     return 'keep';
   });
 
   const plainKeys = addSurnames(build, register.surnames(), { prefixes, evidence, censusRanks, lookAlikes });
-  for (const translation of register.translations()) build.add('translations', translation);
+  const links = register.links();
+  for (const table of ['translations', 'equivalents'] as const)
+    for (const link of links[table]) build.add(table, link);
+  for (const pair of variants.rows()) build.add('surname_variants', pair);
   for (const spelling of casings.keys())
     build.add('casings', { spelling, sources: casings.sourcesOf(spelling) });
   for (const id of evidence.keys()) {

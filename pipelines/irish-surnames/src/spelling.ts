@@ -7,6 +7,10 @@ export interface Spelling {
   language: 'en' | 'ga';
 }
 
+export const coreOf = ({ surname, particle }: Spelling): string =>
+  surname.slice(particle.length).replace(/^[' ]/, '');
+export const fadasIn = (text: string): number => text.replace(/[^ÁÉÍÓÚáéíóú]/g, '').length;
+
 /** Nothing this long is a surname, and it is not worth repairing to find that out. */
 const clean = (text: string): string => (text.length > 200 ? '' : repairText(text));
 const capitalise = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1).toLowerCase();
@@ -34,7 +38,11 @@ export function readEnglish(written: string, macIsPrefix = false): Spelling | un
 
 /** Reads an Irish-language surname in any gender, and gives the man's form. */
 export function readIrish(prefixes: readonly IrishPrefix[], written: string): Spelling | undefined {
-  const text = clean(written).replace(/^[OÓ]' ?/, 'Ó ');
+  const text = clean(written)
+    .replace(/^[OÓ]' ?/, 'Ó ')
+    // Older spelling gives a prefixed h a capital or a hyphen, and hyphenates a compound.
+    .replace(/(?<=^Ó )(?:H|h-)([aeiouáéíóúAEIOUÁÉÍÓÚ])(?=\p{Ll})/u, (_, vowel) => `h${vowel.toUpperCase()}`)
+    .replace(/(?<=\p{Ll})-\p{L}/gu, (joint) => joint.slice(1).toLowerCase());
   if (!/^[A-Za-zÁÉÍÓÚáéíóú]+(?: [A-Za-zÁÉÍÓÚáéíóú]+){0,4}$/.test(text) || foldKey(text).length < 3)
     return undefined;
   const split = splitIrish(prefixes, text);

@@ -2,19 +2,26 @@ import { foldKey } from '@litesets/clean';
 import { reject, type Verdict } from 'litesets';
 import { Attestations } from './attestations.ts';
 import { MODEL_LABELLED } from './sources.ts';
-import type { Spelling } from './spelling.ts';
+import { fadasIn, type Spelling } from './spelling.ts';
 
 export interface Surname extends Spelling {
   sources: string[];
 }
 
+export interface Link {
+  irish: string;
+  english: string;
+  usual: boolean;
+  sources: string[];
+}
+
 const idOf = ({ language, surname }: Spelling): string => `${language} ${foldKey(surname)}`;
-const fadas = ({ surname }: Spelling): number => surname.replace(/[^ÁÉÍÓÚáéíóú]/g, '').length;
 
 /** Merges the surnames of all sources. The result does not depend on the order in which they arrive. */
 export class SurnameRegister {
   readonly #lookAlikes: ReadonlySet<string>;
   readonly #spellings = new Map<string, Spelling & { isCurated: boolean }>();
+  readonly #mentioned = new Map<string, Spelling>();
   readonly #sources = new Attestations();
   readonly #links = new Attestations();
   readonly #usualLinks = new Attestations();
@@ -29,17 +36,32 @@ export class SurnameRegister {
     if (mayLookAlike && this.#lookAlikes.has(foldKey(spelling.surname)))
       return reject('a look-alike that is not Gaelic');
     const id = idOf(spelling);
-    const next = { ...spelling, isCurated: source === MODEL_LABELLED };
+    const { surname, particle, language } = spelling;
+    const next = { surname, particle, language, isCurated: source === MODEL_LABELLED };
     const held = this.#spellings.get(id) ?? next;
     // The curated lists know the usual capitals; after them, the spelling that says most wins.
     const order =
       Number(next.isCurated) - Number(held.isCurated) ||
       next.particle.length - held.particle.length ||
-      fadas(next) - fadas(held) ||
+      fadasIn(next.surname) - fadasIn(held.surname) ||
       Number(next.surname <= held.surname);
     if (order > 0) this.#spellings.set(id, next);
     this.#sources.add(id, source);
     return 'keep';
+  }
+
+  has(spelling: Spelling): boolean {
+    return this.#spellings.has(idOf(spelling));
+  }
+
+  /** As the register spells it, which may show a prefix that this spelling hides. */
+  usualSpelling(spelling: Spelling): Spelling {
+    return this.#spellings.get(idOf(spelling)) ?? spelling;
+  }
+
+  /** Lets a name that is not known as Gaelic be linked to one that is. */
+  mention(spelling: Spelling): void {
+    this.#mentioned.set(idOf(spelling), spelling);
   }
 
   /** Counts a source that has the letters of a listed English name, but cannot show that it is Gaelic. */
@@ -69,7 +91,7 @@ export class SurnameRegister {
   }
 
   /** A public source's usual form counts only for a name that the curated list has none for, so that a capture changes no answer. */
-  translations(): { irish: string; english: string; usual: boolean; sources: string[] }[] {
+  links(): Record<'translations' | 'equivalents', Link[]> {
     const isCuratedChoice = (id: string): boolean => this.#usualLinks.sourcesOf(id).includes(MODEL_LABELLED);
     const decided = new Set(
       [...this.#usualLinks.keys()].filter(isCuratedChoice).map((id) => id.split('\t')[1]),
@@ -77,12 +99,21 @@ export class SurnameRegister {
     const english = new Set(
       this.surnames().flatMap(({ surname, language }) => (language === 'en' ? surname : [])),
     );
-    return [...this.#links.keys()].flatMap((id) => {
+    const links: Record<'translations' | 'equivalents', Link[]> = { translations: [], equivalents: [] };
+    for (const id of this.#links.keys()) {
       const [irishId = '', englishId = ''] = id.split('\t');
-      const [from, to] = [this.#spellings.get(irishId), this.#spellings.get(englishId)];
-      if (!from || !to || english.has(from.surname)) return [];
+      const [from, to] = [irishId, englishId].map(
+        (end) => this.#spellings.get(end) ?? this.#mentioned.get(end),
+      );
+      if (!from || !to || english.has(from.surname) || from.surname === to.surname) continue;
       const usual = decided.has(englishId) ? isCuratedChoice(id) : this.#usualLinks.has(id);
-      return { irish: from.surname, english: to.surname, usual, sources: this.#links.sourcesOf(id) };
-    });
+      links[this.has(from) && this.has(to) ? 'translations' : 'equivalents'].push({
+        irish: from.surname,
+        english: to.surname,
+        usual,
+        sources: this.#links.sourcesOf(id),
+      });
+    }
+    return links;
   }
 }

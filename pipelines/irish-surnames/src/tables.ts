@@ -5,6 +5,10 @@ const sources = {
   type: 'json',
   description: 'The IDs of the sources that attest it, as a JSON array.',
 } as const;
+const usual = {
+  type: 'boolean',
+  description: 'Whether this is the usual Irish form of the English name.',
+} as const;
 const key = text('Letters only, in capitals, without accents.');
 const role = text('What it can be in a name.');
 
@@ -37,7 +41,7 @@ export const tables = {
       surname: text('A row of surnames.'),
       needs_mark: {
         type: 'boolean',
-        description: 'Whether it counts only with an apostrophe, space or fada after the prefix.',
+        description: 'Whether it counts only with a fada, or an apostrophe or space after the prefix.',
       },
     },
     key: ['key', 'surname'],
@@ -47,7 +51,18 @@ export const tables = {
     columns: {
       irish: text('A row of surnames.'),
       english: text('A row of surnames.'),
-      usual: { type: 'boolean', description: 'Whether this is the usual Irish form of the English name.' },
+      usual,
+      sources,
+    },
+    key: ['irish', 'english'],
+  },
+  equivalents: {
+    description:
+      'Translations in which a name is not known as a Gaelic surname, and so is no row of surnames.',
+    columns: {
+      irish: text('The Irish form that a man uses.'),
+      english: text('A surname of any origin.'),
+      usual,
       sources,
     },
     key: ['irish', 'english'],

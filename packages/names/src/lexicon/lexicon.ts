@@ -7,7 +7,9 @@ export const KEY_LISTS = ['english-keys', 'irish-keys', 'keys-needing-mark', 'un
 export interface LexiconTables {
   surnames: [surname: string, particle: string, language: string, censusRank: string, sources: string];
   spellings: [key: string, surname: string];
-  translations: [irish: string, english: string, usual: string];
+  translations: [irish: string, english: string, usual: string, sourceCount: string];
+  /** Translations in which a name is not among `surnames`. */
+  equivalents: LexiconTables['translations'];
   prefixes: [male: string, wife: string, daughter: string, family: string, mutation: string];
   terms: [role: string, term: string];
   endings: [role: string, key: string];
@@ -23,6 +25,7 @@ const TABLES: (keyof LexiconTables)[] = [
   'surnames',
   'spellings',
   'translations',
+  'equivalents',
   'prefixes',
   'terms',
   'endings',
