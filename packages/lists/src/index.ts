@@ -3,4 +3,4 @@ export type { ColumnOptions, NameColumns } from './columns/columns.ts';
 export type * from './job.ts';
 export * from './jobs/index.ts';
 export * from './list.ts';
-export type { Person } from './people.ts';
+export { type Person, personReader } from './people.ts';

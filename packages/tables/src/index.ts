@@ -1,5 +1,5 @@
 export { readDelimited } from './read/dialect.ts';
-export { fitRow } from './read/header.ts';
+export { findHeader, fitRow } from './read/header.ts';
 export { type JsonLine, readJsonLines } from './read/json-lines.ts';
 export { openTable } from './read/open-table.ts';
 export { chooseSheet, isWorkbook } from './read/open-workbook.ts';

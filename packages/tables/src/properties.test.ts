@@ -8,10 +8,9 @@ const cell = fc.string({ unit: fc.constantFrom('a', 'é', '"', ',', ' ', '\n', '
 
 async function read(text, size) {
   const rows = [];
-  for await (const batch of streamDelimited(
-    splitLines(text.match(new RegExp(`[^]{1,${size}}`, 'g')) ?? []),
-    ',',
-  ))
+  for await (const batch of streamDelimited(splitLines(text.match(new RegExp(`[^]{1,${size}}`, 'g')) ?? []), {
+    delimiter: ',',
+  }))
     rows.push(...batch);
   return rows;
 }
@@ -25,7 +24,9 @@ test('any CSV reads back whole, wherever its chunks end', async () => {
       fc.constantFrom('\n', '\r\n', '\r'),
       async (rows, size, end) => {
         const text = stringify(rows, { record_delimiter: end, quoted_match: /[\r\n]/ });
-        expect((await read(text, size)).map(({ cells }) => cells)).toEqual(rows);
+        expect((await read(text, size)).map(({ cells }) => cells)).toEqual(
+          rows.filter((cells) => cells.join('').trim() !== ''),
+        );
       },
     ),
   );

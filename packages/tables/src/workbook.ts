@@ -13,14 +13,14 @@ function explained<Value>(step: () => Value): Value {
   }
 }
 
-function open(bytes: Uint8Array): WorkBook {
+function open(bytes: Uint8Array, maxUnpackedBytes?: number): WorkBook {
   let unpacked = 0;
   const measure = ({ originalSize }: { originalSize: number }): boolean => {
     unpacked += originalSize;
     return false;
   };
   if (bytes[0] === 0x50) explained(() => unzipSync(bytes, { filter: measure }));
-  assertWorkbookSize(unpacked);
+  assertWorkbookSize(unpacked, maxUnpackedBytes);
   return explained(() =>
     read(bytes, { type: 'buffer', dense: true, cellNF: true, cellFormula: false, cellHTML: false }),
   );
@@ -40,8 +40,8 @@ function shownText(cell: CellObject | undefined, date1904?: boolean): string {
     : String(cell.v);
 }
 
-export function readSheets(bytes: Uint8Array): Sheet[] {
-  const workbook = open(bytes);
+export function readSheets(bytes: Uint8Array, maxUnpackedBytes?: number): Sheet[] {
+  const workbook = open(bytes, maxUnpackedBytes);
   const date1904 = workbook.Workbook?.WBProps?.date1904;
   return workbook.SheetNames.map((name) => {
     const grid: (CellObject[] | undefined)[] = workbook.Sheets[name]?.['!data'] ?? [];

@@ -21,6 +21,9 @@ const PERSON = /^(?:MEMBER|PERSON|CONTACT|CUSTOMER|CLIENT|STUDENT|EMPLOYEE|PATIE
 
 const FLAGS = '--column NAME, or --given-column and --surname-column';
 
+export const hasSurnamesOnly = (columns: NameColumns): boolean =>
+  !('name' in columns) && columns.given === undefined;
+
 function positionsOf(header: string[], wanted: string): number[] {
   const matching = (test: (cell: string) => boolean): number[] =>
     header.flatMap((cell, index) => (test(cell) ? index : []));

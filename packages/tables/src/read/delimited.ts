@@ -6,6 +6,12 @@ const MAX_LINES_IN_RECORD = 1000;
 /** For one column. Text never holds it, so a comma in "Murphy, Ann" stays in the cell. */
 export const NO_DELIMITER = '\0';
 
+export interface Dialect {
+  delimiter: string;
+  /** As in `id, name, town`: a space after the delimiter is no part of the cell. */
+  isSpaced?: boolean;
+}
+
 /** `stray`: a quote opens a cell and nothing closes it. `unfinished`: the next lines may. */
 type Outcome = { cells: string[]; lineCount: number } | 'stray' | 'unfinished';
 
@@ -25,7 +31,7 @@ function pastSpaces(text: string, from: number, delimiter: string): number {
  * The record that starts at `texts[start]`. CSV libraries let one stray quote swallow the rest of the file,
  * and split `a, "b, c"` in three.
  */
-function splitQuoted(texts: string[], start: number, delimiter: string): Outcome {
+function splitQuoted(texts: string[], start: number, { delimiter, isSpaced }: Dialect): Outcome {
   const cells: string[] = [];
   let text = texts[start] as string;
   let lineCount = 1;
@@ -51,49 +57,59 @@ function splitQuoted(texts: string[], start: number, delimiter: string): Outcome
     const tail = end < 0 ? withoutLineEnd(text.slice(after)) : text.slice(after, end);
     if (quoted !== undefined && tail.trim() === '') cells.push(quoted);
     else if (lineCount > linesBefore) return 'stray';
-    else cells.push(text.slice(at, after) + tail);
+    else cells.push((text.slice(at, after) + tail).slice(Number(isSpaced === true && at > 0 && open > at)));
     if (end < 0) return { cells, lineCount };
     at = end + delimiter.length;
   }
 }
 
+function splitPlain(text: string, { delimiter, isSpaced }: Dialect): string[] {
+  const line = withoutLineEnd(text);
+  return (isSpaced ? line.replaceAll(`${delimiter} `, delimiter) : line).split(delimiter);
+}
+
 /** The rows, and the lines of a record that is not complete yet. */
-function readLines({ first, texts }: Lines, delimiter: string, isLast: boolean): [Row[], Lines] {
+function readLines({ first, texts }: Lines, dialect: Dialect, isLast: boolean): [Row[], Lines] {
   const rows: Row[] = [];
   let index = 0;
   while (index < texts.length) {
     const text = texts[index] as string;
-    const record = text.includes('"') ? splitQuoted(texts, index, delimiter) : undefined;
+    const record = text.includes('"') ? splitQuoted(texts, index, dialect) : undefined;
     if (record === 'unfinished' && !isLast) break;
     if (typeof record === 'object') {
       rows.push({ line: first + index, cells: record.cells });
       index += record.lineCount;
       continue;
     }
-    const row: Row = { line: first + index++, cells: withoutLineEnd(text).split(delimiter) };
+    const row: Row = { line: first + index++, cells: splitPlain(text, dialect) };
     if (record) row.problem = 'a quote is never closed, so it is read as part of the text';
     rows.push(row);
   }
   return [rows, { first: first + index, texts: texts.slice(index) }];
 }
 
-/** The rows that are not empty. */
-export const delimitedRows = (lines: Lines, delimiter: string): Row[] =>
-  readLines(lines, delimiter, true)[0].filter((row) => !isBlank(row));
+/** Takes batch after batch of lines, and at the end none. Gives the rows that they complete, without empty ones. */
+function rowReader(dialect: Dialect): (lines?: Lines) => Row[] {
+  let pending: Lines = { first: 1, texts: [] };
+  return (lines) => {
+    const texts = pending.texts.concat(lines?.texts ?? []);
+    const [rows, rest] = readLines({ first: pending.first, texts }, dialect, !lines);
+    pending = rest;
+    return rows.filter((row) => !isBlank(row));
+  };
+}
+
+export function* delimitedRows(source: Iterable<Lines>, dialect: Dialect): Generator<Row> {
+  const read = rowReader(dialect);
+  for (const lines of source) yield* read(lines);
+  yield* read();
+}
 
 export async function* streamDelimited(
   source: AsyncIterable<Lines>,
-  delimiter: string,
+  dialect: Dialect,
 ): AsyncGenerator<Row[]> {
-  let pending: Lines = { first: 1, texts: [] };
-  for await (const { texts } of source) {
-    const [rows, rest] = readLines(
-      { first: pending.first, texts: pending.texts.concat(texts) },
-      delimiter,
-      false,
-    );
-    pending = rest;
-    yield rows;
-  }
-  yield readLines(pending, delimiter, true)[0];
+  const read = rowReader(dialect);
+  for await (const lines of source) yield read(lines);
+  yield read();
 }

@@ -1,6 +1,6 @@
 import type { Expectation, Row, TableOptions } from '../table.ts';
 import { type Lines, linesOf } from '../text/lines.ts';
-import { delimitedRows, NO_DELIMITER } from './delimited.ts';
+import { type Dialect, delimitedRows, NO_DELIMITER } from './delimited.ts';
 import { findHeader, SAMPLE_ROWS } from './header.ts';
 
 const DELIMITERS = [',', ';', '\t', '|'];
@@ -12,16 +12,29 @@ export function takeSeparatorLine(lines: Lines | undefined): string | undefined 
   return separator;
 }
 
+export const sampleRows = (head: Lines, dialect: Dialect): Row[] => [...delimitedRows([head], dialect)];
+
 export function namedDelimiter(name: string | undefined): string | undefined {
   const delimiter = name?.replace(/^(?:tab|\\t)$/, '\t');
   if (delimiter === undefined || delimiter.length === 1) return delimiter;
   throw new Error('--delimiter takes one character, or the word tab.');
 }
 
+/** Under `id, name, town` a space may follow each delimiter. If only that makes the rows fit, it must. */
+function spacedDialect(head: Lines, delimiter: string, header: Row): Dialect {
+  if (!header.cells.slice(1).every((cell) => cell.startsWith(' '))) return { delimiter };
+  const fits = (dialect: Dialect): boolean =>
+    sampleRows(head, dialect).every(
+      ({ line, cells }) => line < header.line || cells.length === header.cells.length,
+    );
+  const [loose, strict] = [{ delimiter, isSpaced: true }, { delimiter: `${delimiter} ` }];
+  return !fits(loose) && fits(strict) ? strict : loose;
+}
+
 /** The delimiter that reveals a header, or else the one that splits most lines alike. */
-export function findDelimiter(head: Lines, options: TableOptions, expected: Expectation): string {
+export function findDialect(head: Lines, options: TableOptions, expected: Expectation): Dialect {
   const trials = DELIMITERS.map((delimiter) => {
-    const rows = delimitedRows(head, delimiter);
+    const rows = sampleRows(head, { delimiter });
     const header = options.header === false ? undefined : rows[findHeader(rows, expected)];
     const width = (header ?? rows.at(-1))?.cells.length ?? 0;
     const agreeing = width > 1 ? rows.filter(({ cells }) => cells.length === width).length / rows.length : 0;
@@ -29,42 +42,38 @@ export function findDelimiter(head: Lines, options: TableOptions, expected: Expe
   }).sort((a, b) => b.agreeing - a.agreeing || b.width - a.width);
 
   const revealing = trials.find(({ header, width }) => header && width > 1);
-  if (revealing?.header) {
-    // In "id, name, town" the space is part of the delimiter, if every row has it.
-    const spaced = `${revealing.delimiter} `;
-    const isSpaced = revealing.header.cells.slice(1).every((cell) => cell.startsWith(' '));
-    const fits = (row: Row): boolean =>
-      row.line < (revealing.header?.line ?? 0) || row.cells.length === revealing.width;
-    return isSpaced && delimitedRows(head, spaced).every(fits) ? spaced : revealing.delimiter;
-  }
+  if (revealing?.header) return spacedDialect(head, revealing.delimiter, revealing.header);
   const [best] = trials;
   if (
     !best ||
     best.agreeing < 0.8 ||
     best.rows.slice(0, 1).some(({ cells }) => cells.length === 1 && expected.isHeader(cells))
   )
-    return NO_DELIMITER;
+    return { delimiter: NO_DELIMITER };
   const isProse =
     best.delimiter === ',' &&
     best.rows.every(({ cells }) => cells.slice(1).every((cell) => /^ \D/.test(cell)));
   const isSurelyTable = options.format === 'csv' || options.header === false || expected.hasColumns;
-  return isProse && !isSurelyTable ? NO_DELIMITER : best.delimiter;
+  return { delimiter: isProse && !isSurelyTable ? NO_DELIMITER : best.delimiter };
 }
 
 /** A whole text's rows that are not empty, the header among them. Without a delimiter, it is found. */
 export function readDelimited(
   text: string,
   options: { delimiter?: string; isHeader?: Expectation['isHeader'] } = {},
-): { delimiter: string; rows: Row[] } {
-  const lines = linesOf(text);
-  const separator = takeSeparatorLine(lines);
-  const head = { first: 1, texts: lines.texts.slice(0, SAMPLE_ROWS) };
-  const delimiter =
-    namedDelimiter(options.delimiter) ??
-    separator ??
-    findDelimiter(head, { format: 'csv' }, { isHeader: options.isHeader ?? (() => false) });
+): { delimiter: string; rows: Iterable<Row> } {
+  const [start = { first: 1, texts: [] }] = linesOf(text);
+  const separator = takeSeparatorLine(start);
+  const named = namedDelimiter(options.delimiter) ?? separator;
+  const head = { first: 1, texts: start.texts.slice(0, SAMPLE_ROWS) };
+  const dialect = named
+    ? { delimiter: named }
+    : findDialect(head, { format: 'csv' }, { isHeader: options.isHeader ?? (() => false) });
+  function* lines(): Generator<Lines> {
+    for (const batch of linesOf(text)) yield batch.first === 1 ? start : batch;
+  }
   return {
-    delimiter: delimiter === NO_DELIMITER ? ',' : delimiter.charAt(0),
-    rows: delimitedRows(lines, delimiter),
+    delimiter: dialect.delimiter === NO_DELIMITER ? ',' : dialect.delimiter.charAt(0),
+    rows: { [Symbol.iterator]: () => delimitedRows(lines(), dialect) },
   };
 }

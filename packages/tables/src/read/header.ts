@@ -1,12 +1,4 @@
-import {
-  type Batches,
-  type Expectation,
-  isBlank,
-  type Row,
-  type Table,
-  type TableHost,
-  type TableOptions,
-} from '../table.ts';
+import type { Batches, Expectation, Row, Table, TableHost, TableOptions } from '../table.ts';
 
 /** How many of the first rows the guesses rest on. */
 export const SAMPLE_ROWS = 200;
@@ -37,7 +29,7 @@ export function fitRow(row: Row, width: number): void {
 
 async function* dataRows(batches: Batches, afterLine: number, width: number): AsyncGenerator<Row[]> {
   for await (const batch of batches) {
-    const rows = batch.filter((row) => row.line > afterLine && !isBlank(row));
+    const rows = batch.filter((row) => row.line > afterLine);
     for (const row of rows) fitRow(row, width);
     yield rows;
   }

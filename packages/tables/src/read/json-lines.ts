@@ -27,7 +27,9 @@ function parseLines({ first, texts }: Lines): JsonLine[] {
 }
 
 /** Each line that is not empty. */
-export const readJsonLines = (text: string): JsonLine[] => parseLines(linesOf(text));
+export function* readJsonLines(text: string): Generator<JsonLine> {
+  for (const lines of linesOf(text)) yield* parseLines(lines);
+}
 
 export const looksLikeJson = ({ texts }: Lines): boolean =>
   /^\s*(?:\{|\[\s*[{"])/.test(texts.join('')) || texts.slice(0, 5).some((line) => /^\{".*\}\s*$/.test(line));

@@ -2,8 +2,8 @@ import { type Chunks, concatBytes, peek, totalLength } from '../streams.ts';
 import type { Expectation, Table, TableHost, TableOptions } from '../table.ts';
 import { decodeStream } from '../text/decode.ts';
 import { type Lines, splitLines } from '../text/lines.ts';
-import { delimitedRows, NO_DELIMITER, streamDelimited } from './delimited.ts';
-import { findDelimiter, namedDelimiter, takeSeparatorLine } from './dialect.ts';
+import { NO_DELIMITER, streamDelimited } from './delimited.ts';
+import { findDialect, namedDelimiter, sampleRows, takeSeparatorLine } from './dialect.ts';
 import { SAMPLE_ROWS, toTable } from './header.ts';
 import { looksLikeJson, openJsonLines } from './json-lines.ts';
 import { isWorkbook, openWorkbook } from './open-workbook.ts';
@@ -24,18 +24,13 @@ async function openText(
   if (options.format === 'jsonl' || (!options.format && looksLikeJson(head)))
     return openJsonLines(head, source);
 
-  const delimiter =
+  const named =
     namedDelimiter(options.delimiter) ??
     separator ??
-    { tsv: '\t', lines: NO_DELIMITER }[options.format as string] ??
-    findDelimiter(head, options, expected);
-  const table = toTable(
-    delimitedRows(head, delimiter),
-    streamDelimited(source, delimiter),
-    options,
-    expected,
-    host,
-  );
+    { tsv: '\t', lines: NO_DELIMITER }[options.format as string];
+  const dialect = named ? { delimiter: named } : findDialect(head, options, expected);
+  const { delimiter } = dialect;
+  const table = toTable(sampleRows(head, dialect), streamDelimited(source, dialect), options, expected, host);
   if (delimiter !== NO_DELIMITER)
     return { format: delimiter === '\t' ? 'tsv' : 'csv', delimiter: delimiter.charAt(0), ...table };
   const isCsv = table.hasHeader || /.\.csv$/i.test(options.fileName ?? '');

@@ -6,10 +6,10 @@ import { findHeader, SAMPLE_ROWS, toTable } from './header.ts';
 const MAX_WORKBOOK_BYTES = 500 * 1024 * 1024;
 const BATCH_ROWS = 2000;
 
-export function assertWorkbookSize(bytes: number): void {
-  if (bytes > MAX_WORKBOOK_BYTES)
+export function assertWorkbookSize(bytes: number, limit: number = MAX_WORKBOOK_BYTES): void {
+  if (bytes > limit)
     throw new Error(
-      `The workbook is larger than the limit of ${MAX_WORKBOOK_BYTES} bytes unpacked. Save the sheet as CSV.`,
+      `The workbook is larger than the limit of ${limit} bytes unpacked. Save the sheet as CSV.`,
     );
 }
 

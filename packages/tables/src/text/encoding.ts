@@ -52,7 +52,11 @@ export function fromFirstBytes(start: Uint8Array, chosen: string | undefined): s
   return /^00..00..$/.test(mark) ? 'utf-16be' : chosen;
 }
 
-const count = (text: string, pattern: RegExp): number => text.match(pattern)?.length ?? 0;
+function count(text: string, pattern: RegExp): number {
+  let found = 0;
+  while (pattern.test(text)) found++;
+  return found;
+}
 
 /** For bytes with no mark and no choice of the user's. They start on `firstLine`, and end with a whole character. */
 export function fromContent(bytes: Uint8Array, firstLine: number, hints: EncodingHints): Choice {

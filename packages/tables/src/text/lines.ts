@@ -8,6 +8,7 @@ export interface Lines {
   texts: string[];
 }
 
+const BATCH_LINES = 2000;
 const LINE = /[^\r\n]*(?:\r\r\n|\r\n?|\n)/y;
 
 export function withoutLineEnd(line: string): string {
@@ -23,21 +24,27 @@ export function countLineEnds(text: string): number {
   return count;
 }
 
-function endedLines(text: string): [lines: string[], length: number] {
+function endedLines(text: string, start = 0, most = Infinity): [lines: string[], end: number] {
   const lines: string[] = [];
-  let end = 0;
-  LINE.lastIndex = 0;
-  while (LINE.test(text)) {
+  let end = start;
+  LINE.lastIndex = start;
+  while (lines.length < most && LINE.test(text)) {
     lines.push(text.slice(end, LINE.lastIndex));
     end = LINE.lastIndex;
   }
   return [lines, end];
 }
 
-export function linesOf(text: string, first = 1): Lines {
-  const [texts, end] = endedLines(text);
-  if (end < text.length) texts.push(`${text.slice(end)}\n`);
-  return { first, texts };
+/** A whole text in batches, so that its lines are never all held at once. */
+export function* linesOf(text: string, firstLine = 1): Generator<Lines> {
+  let first = firstLine;
+  for (let at = 0; at < text.length; first += BATCH_LINES) {
+    const [texts, end] = endedLines(text, at, BATCH_LINES);
+    const isLast = texts.length < BATCH_LINES;
+    if (isLast && end < text.length) texts.push(`${text.slice(end)}\n`);
+    at = isLast ? text.length : end;
+    yield { first, texts };
+  }
 }
 
 export async function* splitLines(chunks: Chunks<string>): AsyncGenerator<Lines> {
@@ -58,5 +65,5 @@ export async function* splitLines(chunks: Chunks<string>): AsyncGenerator<Lines>
     if (texts.length > 0) yield { first, texts };
     first += texts.length;
   }
-  if (rest !== '') yield linesOf(rest, first);
+  if (rest !== '') yield* linesOf(rest, first);
 }
