@@ -3,6 +3,8 @@ import { unzipSync } from 'fflate';
 import { assertWorkbookSize } from './read/open-workbook.ts';
 import { isBlank, type Sheet } from './table.ts';
 
+const MAX_CELLS = 100_000_000;
+
 function explained<Value>(step: () => Value): Value {
   try {
     return step();
@@ -40,11 +42,23 @@ function shownText(cell: CellObject | undefined, date1904?: boolean): string {
     : String(cell.v);
 }
 
-export function readSheets(bytes: Uint8Array, maxUnpackedBytes?: number): Sheet[] {
-  const workbook = open(bytes, maxUnpackedBytes);
+/** `maxBytes` bounds the unpacked size, and `maxCells` the rows of all sheets times their widths. */
+export function readSheets(
+  bytes: Uint8Array,
+  { maxBytes, maxCells = MAX_CELLS }: { maxBytes?: number; maxCells?: number } = {},
+): Sheet[] {
+  const workbook = open(bytes, maxBytes);
   const date1904 = workbook.Workbook?.WBProps?.date1904;
+  let cellCount = 0;
   return workbook.SheetNames.map((name) => {
     const grid: (CellObject[] | undefined)[] = workbook.Sheets[name]?.['!data'] ?? [];
+    // One stray cell in the last column widens every row.
+    const widths = grid.flatMap((cells) => cells?.length || []);
+    cellCount += widths.length * widths.reduce((widest, width) => Math.max(widest, width), 0);
+    if (cellCount > maxCells)
+      throw new Error(
+        `The workbook spans more than the limit of ${maxCells} cells. Clear any stray cells far to the right in "${name}", or save it as CSV.`,
+      );
     const rows = grid
       .flatMap((cells, index) => ({
         line: index + 1,

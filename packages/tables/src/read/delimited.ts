@@ -10,6 +10,8 @@ export interface Dialect {
   delimiter: string;
   /** As in `id, name, town`: a space after the delimiter is no part of the cell. */
   isSpaced?: boolean;
+  /** Trims the cells that are not quoted. */
+  trim?: boolean;
 }
 
 /** `stray`: a quote opens a cell and nothing closes it. `unfinished`: the next lines may. */
@@ -27,11 +29,17 @@ function pastSpaces(text: string, from: number, delimiter: string): number {
   return at;
 }
 
+function plainCell(text: string, position: number, { isSpaced, trim }: Dialect): string {
+  if (trim) return text.trim();
+  return isSpaced && position > 0 && text[0] === ' ' ? text.slice(1) : text;
+}
+
 /**
  * The record that starts at `texts[start]`. CSV libraries let one stray quote swallow the rest of the file,
  * and split `a, "b, c"` in three.
  */
-function splitQuoted(texts: string[], start: number, { delimiter, isSpaced }: Dialect): Outcome {
+function splitQuoted(texts: string[], start: number, dialect: Dialect): Outcome {
+  const { delimiter } = dialect;
   const cells: string[] = [];
   let text = texts[start] as string;
   let lineCount = 1;
@@ -57,15 +65,17 @@ function splitQuoted(texts: string[], start: number, { delimiter, isSpaced }: Di
     const tail = end < 0 ? withoutLineEnd(text.slice(after)) : text.slice(after, end);
     if (quoted !== undefined && tail.trim() === '') cells.push(quoted);
     else if (lineCount > linesBefore) return 'stray';
-    else cells.push((text.slice(at, after) + tail).slice(Number(isSpaced === true && at > 0 && open > at)));
+    else cells.push(plainCell(text.slice(at, after) + tail, cells.length, dialect));
     if (end < 0) return { cells, lineCount };
     at = end + delimiter.length;
   }
 }
 
-function splitPlain(text: string, { delimiter, isSpaced }: Dialect): string[] {
-  const line = withoutLineEnd(text);
-  return (isSpaced ? line.replaceAll(`${delimiter} `, delimiter) : line).split(delimiter);
+function splitPlain(text: string, dialect: Dialect): string[] {
+  const cells = withoutLineEnd(text).split(dialect.delimiter);
+  return dialect.isSpaced || dialect.trim
+    ? cells.map((cell, position) => plainCell(cell, position, dialect))
+    : cells;
 }
 
 /** The rows, and the lines of a record that is not complete yet. */

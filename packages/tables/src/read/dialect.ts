@@ -60,7 +60,7 @@ export function findDialect(head: Lines, options: TableOptions, expected: Expect
 /** A whole text's rows that are not empty, the header among them. Without a delimiter, it is found. */
 export function readDelimited(
   text: string,
-  options: { delimiter?: string; isHeader?: Expectation['isHeader'] } = {},
+  options: { delimiter?: string; trim?: boolean; isHeader?: Expectation['isHeader'] } = {},
 ): { delimiter: string; rows: Iterable<Row> } {
   const [start = { first: 1, texts: [] }] = linesOf(text);
   const separator = takeSeparatorLine(start);
@@ -74,6 +74,6 @@ export function readDelimited(
   }
   return {
     delimiter: dialect.delimiter === NO_DELIMITER ? ',' : dialect.delimiter.charAt(0),
-    rows: { [Symbol.iterator]: () => delimitedRows(lines(), dialect) },
+    rows: { [Symbol.iterator]: () => delimitedRows(lines(), { ...dialect, trim: options.trim }) },
   };
 }
