@@ -1,6 +1,7 @@
-import type { Name, Names, ParsedName, SortOptions } from '@litesets/names';
+import type { Names, ParsedName, SortOptions } from '@litesets/names';
+import type { Additions } from '@litesets/tables';
 import type { ListJob } from './job.ts';
-import { nameText } from './people.ts';
+import { type Person, readPeople } from './people.ts';
 
 const PARTS: readonly (keyof ParsedName)[] = [
   'title',
@@ -16,36 +17,35 @@ const PARTS: readonly (keyof ParsedName)[] = [
 const COLUMNS = [...PARTS.map((part) => `parsed_${part}`), 'sort_key', 'proper_case'];
 const BLANKS = COLUMNS.map(() => '');
 
-export function annotate(names: Names, options: SortOptions): ListJob {
-  const describe = (name: Name): string[] => {
+export const ANNOTATIONS: Additions = {
+  columns: COLUMNS,
+  toJson: (values) => ({
+    parsed: Object.fromEntries(PARTS.map((part, index) => [part, values[index]])),
+    sortKey: values.at(-2),
+    properCase: values.at(-1),
+  }),
+};
+
+/** The values of `ANNOTATIONS` for a row. */
+export function describer(names: Names, options: SortOptions): (person: Person) => string[] {
+  return ({ name, text }) => {
+    if (!name) return BLANKS;
     const parsed = names.parseName(name, options);
-    const { title, given, middle, patronym, surname, particle, core, suffix, nickname } = parsed;
     return [
-      title,
-      given,
-      middle,
-      patronym,
-      surname,
-      particle,
-      core,
-      suffix,
-      nickname,
+      ...PARTS.map((part) => parsed[part] ?? ''),
       names.sortKey(parsed, options),
-      names.properCase(nameText(name)),
+      names.properCase(text),
     ];
   };
+}
+
+export function annotate(names: Names, options: SortOptions): ListJob {
+  const describe = describer(names, options);
   return {
-    additions: {
-      columns: COLUMNS,
-      toJson: (values) => ({
-        parsed: Object.fromEntries(PARTS.map((part, index) => [part, values[index]])),
-        sortKey: values.at(-2),
-        properCase: values.at(-1),
-      }),
-    },
-    async *run(people) {
-      for await (const batch of people)
-        yield batch.map(({ row, name }) => ({ row, added: name ? describe(name) : BLANKS }));
+    additions: ANNOTATIONS,
+    async *run(list, host) {
+      for await (const people of readPeople(list, host))
+        yield people.map((person) => ({ row: person.row, added: describe(person) }));
     },
   };
 }

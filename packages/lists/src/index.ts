@@ -1,4 +1,4 @@
-export { annotate } from './annotate.ts';
+export { ANNOTATIONS, annotate, describer } from './annotate.ts';
 export type { ColumnOptions, NameColumns } from './columns/columns.ts';
 export type * from './job.ts';
 export * from './jobs/index.ts';

@@ -1,6 +1,6 @@
 import type { Names } from '@litesets/names';
 import type { Additions, Batches, LoadWorkbook, Result } from '@litesets/tables';
-import type { Person } from './people.ts';
+import type { List } from './list.ts';
 
 /** Where the messages go: standard error, or the page. */
 export interface Reporter {
@@ -33,5 +33,5 @@ export interface Host {
 /** What a command does to a list of people. */
 export interface ListJob {
   additions: Additions;
-  run(people: AsyncIterable<Person[]>, host: Host): Batches<Result>;
+  run(list: List, host: Host): Batches<Result>;
 }

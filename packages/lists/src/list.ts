@@ -12,7 +12,6 @@ import {
 } from '@litesets/tables';
 import { type ColumnOptions, findColumns, isHeader, type NameColumns } from './columns/columns.ts';
 import type { Host, ListJob } from './job.ts';
-import { readPeople } from './people.ts';
 
 export interface InputOptions extends TableOptions, ColumnOptions {}
 
@@ -46,8 +45,7 @@ export async function openList(bytes: Chunks<Uint8Array>, options: InputOptions,
   return toList(await openListTable(bytes, options, host), options, host);
 }
 
-export const runJob = (list: List, job: ListJob, host: Host): Batches<Result> =>
-  job.run(readPeople(list, host), host);
+export const runJob = (list: List, job: ListJob, host: Host): Batches<Result> => job.run(list, host);
 
 export const writeList = (
   layout: Layout,

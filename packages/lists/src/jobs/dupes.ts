@@ -1,6 +1,7 @@
 import type { Name, Names } from '@litesets/names';
 import type { Result, Row } from '@litesets/tables';
 import type { Host, ListJob } from '../job.ts';
+import { readPeople } from '../people.ts';
 import { ExternalSort } from './external-sort.ts';
 import { forenameKeys, groupDuplicates } from './group-duplicates.ts';
 
@@ -69,9 +70,9 @@ export function dupes(names: Names): ListJob {
         reason,
       }),
     },
-    async *run(people, host) {
+    async *run(list, host) {
       const sorter = new ExternalSort<Entry>(host.openScratchFile);
-      for await (const batch of people) {
+      for await (const batch of readPeople(list, host)) {
         for (const { row, name } of batch) {
           if (!name) continue;
           const initial = String(forenameKeys(names, name).forenames[0]?.charCodeAt(0) ?? '');

@@ -34,6 +34,16 @@ export function* readJsonLines(text: string): Generator<JsonLine> {
 export const looksLikeJson = ({ texts }: Lines): boolean =>
   /^\s*(?:\{|\[\s*[{"])/.test(texts.join('')) || texts.slice(0, 5).some((line) => /^\{".*\}\s*$/.test(line));
 
+function cellText(value: unknown, key: string, json: string): string {
+  if (typeof value === 'string') return value;
+  if (typeof value !== 'number' || Math.abs(value) <= Number.MAX_SAFE_INTEGER)
+    return value === null ? '' : JSON.stringify(value);
+  // Parsing has rounded it, and two long ids must stay different.
+  const members = json.split(JSON.stringify(key)).slice(1);
+  const written = members.map((rest) => /^\s*:\s*(-?\d+)/.exec(rest)?.[1]);
+  return written.find((digits) => Number(digits) === value) ?? String(value);
+}
+
 export function openJsonLines(head: Lines, source: AsyncIterable<Lines>): Table {
   const header = [...new Set(parseLines(head).flatMap(({ record }) => Object.keys(record ?? {})))];
   if (header.length === 0)
@@ -42,7 +52,9 @@ export function openJsonLines(head: Lines, source: AsyncIterable<Lines>): Table 
     );
   const toRows = (lines: Lines): Row[] =>
     parseLines(lines).map(({ line, json, record, problem }) => {
-      const cells = header.map((key) => (typeof record?.[key] === 'string' ? record[key] : ''));
+      const cells = header.map((key) =>
+        record && Object.hasOwn(record, key) ? cellText(record[key], key, json) : '',
+      );
       return { line, cells, json, problem };
     });
   async function* batches(): AsyncGenerator<Row[]> {
