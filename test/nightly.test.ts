@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
-import { BIRDS, demoProject, page } from './support/demo-project.ts';
+import { BIRDS, demoProject, page, pipeline } from './support/demo-project.ts';
 import { commitAll, git, litesets, run, writeFiles } from './support/index.ts';
 
 // Stand-ins for the two services that cannot be reached from a test. They log their calls.
@@ -11,7 +11,8 @@ echo "gh $*" >> "$STATE/log"
 case "$1 $2" in
   "release view") cat "$STATE/$3" 2>/dev/null || { echo 'release not found' >&2; exit 1; } ;;
   "release create") cat > "$STATE/notes"; echo '{"isDraft":true}' > "$STATE/$3" ;;
-  "release upload") test ! -e "$STATE/upload-fails" ;;
+  "release upload") test ! -e "$STATE/upload-fails" && for file; do case $file in *.csv) cp "$file" "$STATE";; esac; done ;;
+  "repo view") cat "$STATE/visibility" ;;
   "release edit") echo '{"isDraft":false}' > "$STATE/$3" ;;
 esac`;
 const NPM = `#!/bin/sh
@@ -31,6 +32,7 @@ const onGitHub = (...tools) => ({
   GITHUB_REPOSITORY: 'owner/animals',
   PATH: [...tools.map((tool) => join(home, tool)), process.env.PATH].join(':'),
 });
+const release = (...args) => litesets(['release', ...args], { cwd, env: onGitHub('gh', 'npm') });
 const log = () => fs.readFileSync(join(home, 'log'), 'utf8');
 
 beforeAll(async () => {
@@ -72,6 +74,7 @@ test('a failed gate, failed tests or a refused push publish nothing, and the nex
     code: 1,
     stderr: expect.stringMatching(/Nothing was published.*must not have unicorn/s),
   });
+  expect(git(cwd, 'status', '--porcelain')).toBe('');
 
   site.routes['/birds'] = page([...BIRDS.slice(1), 'auk']);
   for (const obstacle of ['tests-fail', 'remote.git/hooks/pre-receive']) {
@@ -93,29 +96,75 @@ test('a failed gate, failed tests or a refused push publish nothing, and the nex
   }
 });
 
-test('a new snapshot with the same rows is committed without a version, and the last release is asked for', async () => {
+test('the same rows are committed without a version, and an earlier tag that is unpublished fails the run', async () => {
   site.routes['/fish'] += '<!-- new -->';
-  expect((await litesets(['nightly'], { cwd, env: onGitHub('gh') })).code).toBe(0);
+  expect(await litesets(['nightly'], { cwd, env: onGitHub('gh') })).toMatchObject({
+    code: 1,
+    stderr: expect.stringMatching(/demo-v2 is not published.*demo-v3 is not published/s),
+  });
   expect([published().commits[0], published().tags.length]).toEqual(['Refresh snapshots', 2]);
-  expect(log()).toContain('gh workflow run release.yml --ref demo-v3');
+  expect(log()).toContain('gh workflow run release.yml --ref main --raw-field tag=demo-v3');
 });
 
 test('a release that breaks off is finished by a repeat, once, with removals first in its notes', async () => {
-  const release = (...args) => litesets(['release', 'demo-v3', ...args], { cwd, env: onGitHub('gh', 'npm') });
-  writeFiles(home, { 'upload-fails': '' });
-  expect((await release()).code).toBe(1);
+  writeFiles(home, { 'upload-fails': '', visibility: '{"visibility":"PRIVATE"}' });
+  expect((await release('demo-v3')).code).toBe(1);
   fs.rmSync(join(home, 'upload-fails'));
-  expect((await release()).code).toBe(0);
+  expect((await release('demo-v3')).code).toBe(0);
   expect(log()).not.toContain('npm');
-  for (const _ of ['publishes', 'repeats']) expect((await release('--npm')).code).toBe(0);
+  for (const _ of ['publishes', 'repeats']) expect((await release('demo-v3', '--npm')).code).toBe(0);
 
-  for (const call of ['gh release create', 'gh release edit', 'npm publish'])
+  for (const call of ['gh release create', 'gh release edit', 'npm publish --access public'])
     expect(log().split(call)).toHaveLength(2);
   expect(log()).toMatch(/upload .*SHA256SUMS .*demo.sqlite/);
   expect(log()).toContain(
     `version=2.3.3 repository.type=git repository.url=git+${site.url}/owner/animals.git`,
   );
   expect(fs.readFileSync(join(home, 'notes'), 'utf8')).toMatch(/^Removed.*crow.*Added.*auk/s);
+});
+
+test('main releases an older tag with the files of that tag, and only a public repository gives provenance', async () => {
+  fs.rmSync(join(home, 'on-npm'));
+  writeFiles(home, { log: '', visibility: '{"visibility":"PUBLIC"}' });
+  expect((await release('demo-v2', '--npm')).code).toBe(0);
+  expect(fs.readFileSync(join(home, 'animals.csv'), 'utf8')).toContain('crow');
+  expect(log()).toContain('--latest=false');
+  expect(log()).not.toContain('npm');
+  await release('demo-v3', '--npm');
+  expect(log()).toContain('npm publish --provenance');
+});
+
+test("a broken pipeline, a gate or a check holds back no other dataset, and the cause is the job's summary", async () => {
+  const { scripts } = JSON.parse(fs.readFileSync(join(cwd, 'package.json'), 'utf8'));
+  const names = ['broken', 'checked', 'cheeky'];
+  writeFiles(cwd, {
+    'package.json': JSON.stringify({
+      type: 'module',
+      scripts: { ...scripts, test: 'exit 1', 'test:data': 'node check.js' },
+    }),
+    'check.js': "console.log('checking'); if (process.argv[2] === 'checked') throw '<img>\\n# wrong';",
+    ...Object.fromEntries(
+      names.map((name) => [`pipelines/${name}/src/pipeline.ts`, pipeline(site.url, name, [name])]),
+    ),
+    'pipelines/broken/src/pipeline.ts': pipeline(site.url, 'broken').replace('maxLoss', 'maxloss'),
+  });
+  git(cwd, 'add', '--all');
+  git(cwd, 'commit', '--message=More');
+  Object.assign(site.routes, {
+    '/checked': page(['ant']),
+    '/cheeky': page(['unicorn']),
+    '/fish': page(['eel']),
+  });
+
+  const summary = join(home, 'summary');
+  const env = { ...onGitHub('gh'), GITHUB_STEP_SUMMARY: summary };
+  const { code, stdout, stderr } = await litesets(['nightly'], { cwd, env });
+  expect([code, published().tags]).toEqual([1, ['demo-v2', 'demo-v3', 'demo-v4']]);
+  expect(log()).toContain('gh workflow run release.yml --ref demo-v4');
+  expect(remote('ls-tree', '--name-only', 'main:raw')).toBe('demo');
+  expect(stdout).toContain('checking');
+  expect(stderr).toMatch(/broken.*Did you mean "maxLoss".*checked.*# wrong.*cheeky.*unicorn\.\n$/s);
+  expect(fs.readFileSync(summary, 'utf8')).toMatch(/maxLoss.*\n {4}<img>\n {4}# wrong.*unicorn/s);
 });
 
 test('a long quiet spell gets a commit, so that the schedule stays on', async () => {
@@ -126,7 +175,7 @@ test('a long quiet spell gets a commit, so that the schedule stays on', async ()
     env: { GIT_COMMITTER_DATE: date },
   });
   await nightly();
-  expect([published().commits[0], published().tags.length]).toEqual(['Keep the nightly schedule alive', 2]);
+  expect([published().commits[0], published().tags.length]).toEqual(['Keep the nightly schedule alive', 3]);
 });
 
 test('work in progress is never committed', async () => {

@@ -26,7 +26,7 @@ jobs:
           fetch-depth: 0
       - uses: actions/setup-node@v5
         with:
-          node-version: 20
+          node-version: 24
       - run: npm ci
       - run: npx litesets nightly ${{ inputs.accept-loss && '--accept-loss' || '' }}
         env:

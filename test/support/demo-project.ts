@@ -6,13 +6,13 @@ export const page = (words) =>
   `<html><body><ul>${words.map((word) => `<li>${word}</li>`).join('')}</ul></body></html>`;
 export const BIRDS = ['crow', 'finch', 'heron', 'lark', 'owl', 'robin', 'swift', 'wren'];
 
-const pipeline = (url) => `
+export const pipeline = (url, name = 'demo', ids = ['birds', 'fish']) => `
 import { definePipeline, htmlList } from 'litesets';
 const source = (id, optional) =>
   ({ id, title: id, credit: 'A test', licence: 'CC0-1.0', origin: { url: '${url}/' + id }, rows: htmlList('li'), optional });
-const sources = [source('birds', false), source('fish', true)];
+const sources = ${JSON.stringify(ids)}.map((id) => source(id, id !== 'birds'));
 export default definePipeline({
-  name: 'demo', title: 'Animals', licence: 'CC0-1.0', formatVersion: 1, npmPackage: 'package', sources,
+  name: '${name}', title: 'Animals', licence: 'CC0-1.0', formatVersion: 1, npmPackage: 'package', sources,
   tables: { animals: { description: 'Animals.', columns: { name: { type: 'text', description: 'A name.' } }, key: ['name'] } },
   gates: { animals: { maxLoss: 0.25, absent: { name: ['unicorn'] } } },
   normalize({ sift, add }) {
@@ -24,7 +24,10 @@ export default definePipeline({
 export async function demoProject() {
   const site = await serve({ '/birds': page(BIRDS), '/fish': page(['cod']) });
   const litesets = `node ${JSON.stringify(LITESETS)}`;
-  const scripts = { build: `${litesets} normalize && ${litesets} emit`, test: 'test ! -e ../tests-fail' };
+  const scripts = {
+    build: `${litesets} normalize && ${litesets} emit`,
+    test: '! cat ../tests-fail 2>/dev/null',
+  };
   const home = tempFolder({
     'work/package.json': JSON.stringify({ type: 'module', scripts }),
     'work/package/package.json': JSON.stringify({ name: 'demo-animals', version: '2.3.0' }),

@@ -3,6 +3,7 @@ export async function attempt(failures: string[], label: string, work: () => unk
   try {
     await work();
   } catch (error) {
+    if (process.env.DEBUG) console.error(error);
     failures.push(`${label}: ${(error as Error).message}`);
   }
 }

@@ -1,8 +1,10 @@
 import { Command, Option } from 'commander';
 import { throwIfAny } from './attempt.ts';
-import { loadPipelines } from './project.ts';
+import { addExtractCommand } from './commands/extract.ts';
+import { addScrapeCommand } from './commands/scrape.ts';
+import { forEachPipeline, loadPipelines } from './project.ts';
 
-// Each command is imported when it runs, so that normalizing does not wait for zx or SQLite to load.
+// Most commands are imported when they run, so that normalizing does not wait for SQLite to load.
 const program = new Command('litesets')
   .description('Turns web pages and published lists into a small, reproducible SQLite file.')
   .showHelpAfterError('Run with --help for the usage.')
@@ -22,33 +24,27 @@ const acceptLoss = (): Option =>
     'LITESETS_ACCEPT_LOSS',
   );
 
-program
-  .command('scrape [pipeline]')
-  .description('fetch sources into raw/')
-  .option('--source <id>', 'only this source')
-  .option('--from <file>', 'import a copy saved by other means, or fetch a mirror by URL')
-  .option('--origin <text>', 'where the imported copy came from, for its record')
-  .addOption(acceptLoss())
-  .action(async (name, options) => {
-    const { scrape } = await import('./commands/scrape.ts');
-    throwIfAny(await scrape(await loadPipelines(name), options));
-  });
+addScrapeCommand(program, acceptLoss());
+addExtractCommand(program);
 
 program
-  .command('extract <file-or-url>')
-  .description('try a selector: prints one JSON string a line')
-  .requiredOption('--select <css>', 'the elements to read')
-  .option('--table', 'read each match as a table, one JSON object a row')
-  .option('--xml', 'parse as XML, whatever the file says')
-  .option('--encoding <name>', 'overrule the detected encoding')
-  .action(async (place, options) => (await import('./commands/extract.ts')).extractCommand(place, options));
+  .command('build [pipeline]')
+  .description('turn the snapshots in raw/ into a SQLite file in artifacts/')
+  .addOption(acceptLoss())
+  .action(async (name, options) => {
+    const { normalize } = await import('./commands/normalize.ts');
+    const { emit } = await import('./commands/emit.ts');
+    throwIfAny(
+      await forEachPipeline(name, (located) => emit(located, normalize(located), options.acceptLoss)),
+    );
+  });
 
 program
   .command('normalize [pipeline]')
   .description('build step: clean snapshots into rows')
   .action(async (name) => {
     const { normalizeCommand } = await import('./commands/normalize.ts');
-    for (const located of await loadPipelines(name)) await normalizeCommand(located);
+    throwIfAny(await forEachPipeline(name, normalizeCommand));
   });
 
 program
@@ -57,7 +53,7 @@ program
   .addOption(acceptLoss())
   .action(async (name, options) => {
     const { emitCommand } = await import('./commands/emit.ts');
-    for (const located of await loadPipelines(name)) emitCommand(located, options.acceptLoss);
+    throwIfAny(await forEachPipeline(name, (located) => emitCommand(located, options.acceptLoss)));
   });
 
 program
@@ -86,7 +82,7 @@ program
   .command('release <tag>')
   .description('attach the artifacts of a pushed tag to a GitHub release')
   .option('--npm', 'also publish the package that carries the dataset')
-  .action(async (tag, options) => (await import('./commands/release.ts')).releaseCommand(tag, options));
+  .action(async (tag, options) => (await import('./release/release.ts')).release(tag, options));
 
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code !== 'EPIPE') throw error;

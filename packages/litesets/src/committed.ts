@@ -1,9 +1,10 @@
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { artifactFile, type DatasetDiff, diffDatasets } from '@litesets/emit';
-import type { Located } from './project.ts';
+import { verifyDataset } from '@litesets/read/verify';
+import type { Places } from './project.ts';
 
 // Not through zx, which decodes all output as text.
 function gitOutput(cwd: string, ...options: string[]): Buffer | undefined {
@@ -11,33 +12,38 @@ function gitOutput(cwd: string, ...options: string[]): Buffer | undefined {
   return status === 0 ? stdout : undefined;
 }
 
-/** How the built artifact differs from the one in a git revision, and the version that it had there. */
-export function compareWithRevision(
-  { root, artifacts, pipeline: { name } }: Located,
-  revision: string,
-): { diff: DatasetDiff; version: number } {
-  const commit = gitOutput(root, 'rev-parse', '--verify', '--end-of-options', `${revision}^{commit}`)
-    ?.toString()
-    .trim();
-  if (!commit)
-    throw new Error(
-      `git knows no revision "${revision}" here. Name a commit or tag, or give two SQLite files.`,
-    );
-  const [manifest, database] = ['datapackage.json', `${name}.sqlite`].map((file) =>
-    gitOutput(root, 'cat-file', 'blob', `${commit}:./artifacts/${name}/${file}`),
-  );
-  if (!manifest || !database)
-    return { diff: diffDatasets(undefined, artifactFile(artifacts, name)), version: 0 };
-
-  const folder = mkdtempSync(join(tmpdir(), 'litesets-diff-'));
+export async function inTemporaryFolder<Result>(work: (folder: string) => Result): Promise<Awaited<Result>> {
+  const folder = mkdtempSync(join(tmpdir(), 'litesets-'));
   try {
-    const before = artifactFile(folder, name);
-    writeFileSync(before, database);
-    return {
-      diff: diffDatasets(before, artifactFile(artifacts, name)),
-      version: Number(JSON.parse(manifest.toString()).version),
-    };
+    return await work(folder);
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }
+}
+
+/** Copies a dataset's artifacts, as a git revision has them, into `folder`. */
+export function copyCommittedArtifacts({ root, name }: Places, revision: string, folder: string): void {
+  const commit = gitOutput(root, 'rev-parse', '--verify', '--end-of-options', `${revision}^{commit}`);
+  if (!commit) throw new Error(`git knows no revision "${revision}" here. Name a commit or tag.`);
+  const listing = gitOutput(root, 'ls-tree', '-z', commit.toString().trim(), `artifacts/${name}/`) ?? '';
+  for (const [, blob = '', file = ''] of listing.toString().matchAll(/ blob (\w+)\t[^\0]*\/([^\0/]+)/g)) {
+    const bytes = gitOutput(root, 'cat-file', 'blob', blob);
+    if (!bytes) throw new Error(`git cannot read ${file} of ${revision}. Fetch that revision again.`);
+    writeFileSync(join(folder, file), bytes);
+  }
+}
+
+/** How the built artifact differs from the one in a git revision, and the version that it had there. */
+export function compareWithRevision(
+  places: Places,
+  revision: string,
+): Promise<{ diff: DatasetDiff; version: number }> {
+  return inTemporaryFolder((folder) => {
+    copyCommittedArtifacts(places, revision, folder);
+    const before = artifactFile(folder, places.name);
+    const after = artifactFile(places.artifacts, places.name);
+    return existsSync(before)
+      ? { diff: diffDatasets(before, after), version: verifyDataset(before).version }
+      : { diff: diffDatasets(undefined, after), version: 0 };
+  });
 }

@@ -1,6 +1,6 @@
 export { type Correction, reject, type Verdict } from '@litesets/clean/ledger';
 export type { RowOf, TableSchema } from '@litesets/emit';
-export { csvRows, htmlList, htmlTable, jsonList, wordList, xmlList, xmlRecords } from '@litesets/scrape';
+export * from './extractors.ts';
 export {
   definePipeline,
   defineSource,

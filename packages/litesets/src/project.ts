@@ -1,63 +1,97 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { dirname, join, relative } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { isRemote, type Pipeline } from './pipeline.ts';
+import { attempt } from './attempt.ts';
+import { assertPipeline } from './declaration.ts';
+import type { Pipeline } from './pipeline.ts';
 
-/** A pipeline and the places where its files live. */
-export interface Located {
-  pipeline: Pipeline;
+/** Where a dataset's files live. */
+export interface Places {
+  name: string;
   root: string;
   folder: string;
+  entry: string;
   raw: string;
   artifacts: string;
   normalized: string;
   versionFile: string;
 }
 
-export function findRoot(start: string = process.cwd()): string {
-  for (let folder = start; ; folder = dirname(folder)) {
-    if (existsSync(join(folder, 'pipelines'))) return folder;
-    if (dirname(folder) === folder)
-      throw new Error(`No pipelines/ folder at or above ${start}. Run this inside the repository.`);
-  }
+export interface Located extends Places {
+  pipeline: Pipeline;
 }
 
-export function locate(root: string, pipeline: Pipeline): Located {
-  const folder = join(root, 'pipelines', pipeline.name);
-  const ids = pipeline.sources.filter(isRemote).map(({ id }) => id);
-  const unusable = ids.find((id, index) => !/^[a-z\d][a-z\d-]*$/.test(id) || ids.indexOf(id) !== index);
-  if (unusable !== undefined)
-    throw new Error(`The source ID "${unusable}" names a folder: make it unique, of a-z, 0-9 and -.`);
+/** The nearest folder, from `start` up, that holds one of `marks`. */
+export function folderWith(marks: string[], start: string = process.cwd()): string | undefined {
+  if (marks.some((mark) => existsSync(join(start, mark)))) return start;
+  return dirname(start) === start ? undefined : folderWith(marks, dirname(start));
+}
+
+const START_ONE = 'Start a dataset with `npx litesets init NAME --from URL`.';
+
+export function findRoot(): string {
+  const root = folderWith(['pipelines']);
+  if (!root) throw new Error(`There is no pipelines/ folder at or above ${process.cwd()}. ${START_ONE}`);
+  return root;
+}
+
+export function placesOf(root: string, name: string): Places {
+  const folder = join(root, 'pipelines', name);
   return {
-    pipeline,
+    name,
     root,
     folder,
-    raw: join(root, 'raw', pipeline.name),
-    artifacts: join(root, 'artifacts', pipeline.name),
+    entry: join(folder, 'src', 'pipeline.ts'),
+    raw: join(root, 'raw', name),
+    artifacts: join(root, 'artifacts', name),
     normalized: join(folder, 'build', 'normalized.bin'),
     versionFile: join(folder, 'VERSION'),
   };
 }
 
-/** The named pipeline, or all of them. */
-export async function loadPipelines(only?: string, root: string = findRoot()): Promise<Located[]> {
-  const entry = (name: string): string => join(root, 'pipelines', name, 'src', 'pipeline.ts');
-  const names = readdirSync(join(root, 'pipelines'))
-    .filter((name) => existsSync(entry(name)))
-    .sort();
-  if (only && !names.includes(only))
-    throw new Error(`There is no pipeline "${only}". Choose from: ${names.join(', ')}.`);
-  return Promise.all(
-    (only ? [only] : names).map(async (name) => {
-      const pipeline: Pipeline | undefined = (await import(pathToFileURL(entry(name)).href)).default;
-      if (pipeline?.name !== name)
-        throw new Error(`${entry(name)} must have a default export, a pipeline named "${name}".`);
-      return locate(root, pipeline);
-    }),
-  );
+/** The named dataset, or all of them. The nightly run sets LITESETS_PIPELINE, to keep a project's scripts to one. */
+export function findDatasets(only: string | undefined = process.env.LITESETS_PIPELINE): Places[] {
+  const root = findRoot();
+  const all = readdirSync(join(root, 'pipelines'))
+    .sort()
+    .map((name) => placesOf(root, name))
+    .filter(({ entry }) => existsSync(entry));
+  if (all.length === 0) throw new Error(`${root} has no pipelines/NAME/src/pipeline.ts. ${START_ONE}`);
+  const chosen = all.filter(({ name }) => !only || name === only);
+  if (chosen.length === 0)
+    throw new Error(
+      `There is no pipeline "${only}". Choose from: ${all.map(({ name }) => name).join(', ')}.`,
+    );
+  return chosen;
 }
 
-export function readVersion({ versionFile }: Located): number {
+export async function loadPipeline(places: Places): Promise<Located> {
+  try {
+    const pipeline: Pipeline | undefined = (await import(pathToFileURL(places.entry).href)).default;
+    if (pipeline) assertPipeline(pipeline);
+    if (pipeline?.name !== places.name)
+      throw new Error(`It must have a default export, a pipeline named "${places.name}".`);
+    return { ...places, pipeline };
+  } catch (error) {
+    throw new Error(`${relative(places.root, places.entry)}: ${(error as Error).message}`, { cause: error });
+  }
+}
+
+export const loadPipelines = (only?: string): Promise<Located[]> =>
+  Promise.all(findDatasets(only).map(loadPipeline));
+
+/** Runs `work` on the named pipeline or on each, going on past failures, which it returns. */
+export async function forEachPipeline(
+  only: string | undefined,
+  work: (located: Located) => unknown,
+): Promise<string[]> {
+  const failures: string[] = [];
+  for (const places of findDatasets(only))
+    await attempt(failures, places.name, async () => work(await loadPipeline(places)));
+  return failures;
+}
+
+export function readVersion({ versionFile }: Places): number {
   const text = existsSync(versionFile) ? readFileSync(versionFile, 'utf8').trim() : '1';
   if (!/^[1-9]\d*$/.test(text))
     throw new Error(`${versionFile} must hold a whole number from 1 up, not "${text}".`);

@@ -1,6 +1,6 @@
 import { diffDatasets, formatDiff } from '@litesets/emit';
 import { compareWithRevision } from '../committed.ts';
-import { loadPipelines } from '../project.ts';
+import { findDatasets } from '../project.ts';
 
 export async function diffCommand(
   first: string | undefined,
@@ -8,8 +8,8 @@ export async function diffCommand(
   against: string,
 ): Promise<void> {
   if (second) return console.log(formatDiff(diffDatasets(first, second)));
-  for (const located of await loadPipelines(first)) {
-    const { diff } = compareWithRevision(located, against);
-    console.log(`## ${located.pipeline.name}\n\n${formatDiff(diff)}`);
+  for (const places of findDatasets(first)) {
+    const { diff } = await compareWithRevision(places, against);
+    console.log(`## ${places.name}\n\n${formatDiff(diff)}`);
   }
 }

@@ -4,14 +4,14 @@ import { serialize } from 'node:v8';
 import { Ledger } from '@litesets/clean/ledger';
 import type { Build, SourceEntry } from '@litesets/emit';
 import { replaceFile } from '@litesets/files';
-import { decodeText, readSnapshot } from '@litesets/scrape';
+import { readSnapshot, type Snapshot, sourceRows } from '@litesets/scrape';
 import { isRemote, type Source } from '../pipeline.ts';
 import type { Located } from '../project.ts';
 
 export type Normalized = Pick<Build, 'rows' | 'rejects' | 'sources'>;
 
 interface Input {
-  text: string;
+  stored: Snapshot | Buffer;
   path: string;
   provenance: Pick<SourceEntry, 'origin' | 'date' | 'sha256'>;
 }
@@ -22,7 +22,7 @@ export function readInput({ pipeline, folder, raw }: Located, source: Source): I
     const path = join(folder, source.file);
     return {
       path,
-      text: decodeText(readFileSync(path)).text,
+      stored: readFileSync(path),
       provenance: { origin: `lists in pipelines/${pipeline.name}` },
     };
   }
@@ -35,15 +35,26 @@ export function readInput({ pipeline, folder, raw }: Located, source: Source): I
   }
   if (!snapshot) return undefined;
   const { origin, date, sha256 } = snapshot.record;
-  return { path, text: snapshot.text, provenance: { origin, date, sha256 } };
+  return { path, stored: snapshot, provenance: { origin, date, sha256 } };
 }
 
 function extractRows<Row>(source: Source<Row>, input: Input): Row[] {
   try {
-    return source.rows.read(input.text);
+    return sourceRows(source, input.stored);
   } catch (error) {
     throw new Error(`${relative(process.cwd(), input.path)}: ${(error as Error).message}`, { cause: error });
   }
+}
+
+function report(sources: SourceEntry[]): void {
+  for (const { id, rows } of sources) {
+    if (rows)
+      console.log(
+        `${id}: ${rows.read} rows: ${rows.kept} kept, ${rows.rejected} rejected, ${rows.skipped} not consulted`,
+      );
+  }
+  const awaiting = sources.filter(({ origin }) => !origin).map(({ id }) => id);
+  if (awaiting.length > 0) console.log(`${awaiting.join(', ')}: awaiting first capture`);
 }
 
 /** Snapshots and curated lists in; rows, rejects and counts out. */
@@ -79,18 +90,11 @@ export function normalize(located: Located): Normalized {
     const notice = noticeFile && readFileSync(join(folder, noticeFile), 'utf8');
     sources.set(id, { id, title, licence, credit, notice, ...input?.provenance, rows: ledger.counts[id] });
   }
+  report([...sources.values()]);
   return { rows, rejects: ledger.rejects, sources: [...sources.values()] };
 }
 
 export async function normalizeCommand(located: Located): Promise<void> {
   const normalized = normalize(located);
   await replaceFile(located.normalized, (path) => writeFileSync(path, serialize(normalized)));
-  for (const { id, rows } of normalized.sources) {
-    if (rows)
-      console.log(
-        `${id}: ${rows.read} rows: ${rows.kept} kept, ${rows.rejected} rejected, ${rows.skipped} not consulted`,
-      );
-  }
-  const awaiting = normalized.sources.filter(({ origin }) => !origin).map(({ id }) => id);
-  if (awaiting.length > 0) console.log(`${awaiting.join(', ')}: awaiting first capture`);
 }

@@ -24,7 +24,7 @@ export async function verify(located: Located): Promise<string[]> {
     const newer = [...hashes].filter(([id, hash]) => built.find((entry) => entry.id === id)?.sha256 !== hash);
     if (newer.length > 0)
       throw new Error(
-        `The artifact was built from another snapshot of ${newer.map(([id]) => id).join(', ')}. Run \`npm run build\`.`,
+        `The artifact was built from another snapshot of ${newer.map(([id]) => id).join(', ')}. Run \`npx litesets build ${name}\`.`,
       );
     if (failures.length === 0) console.log(`${name}: version ${version} and its snapshots are intact`);
   });

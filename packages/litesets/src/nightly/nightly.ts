@@ -1,105 +1,62 @@
-import { writeFileSync } from 'node:fs';
-import { formatDiff } from '@litesets/emit';
-import { replaceFile } from '@litesets/files';
 import { $ } from 'zx';
 import { attempt } from '../attempt.ts';
-import { scrape } from '../commands/scrape.ts';
-import { compareWithRevision } from '../committed.ts';
-import { releaseState, releaseTag, repositoryUrl } from '../github.ts';
-import { findRoot, type Located, loadPipelines, readVersion } from '../project.ts';
+import { releaseState, repositoryUrl, summarise } from '../github.ts';
+import { findDatasets, findRoot, loadPipeline } from '../project.ts';
 import { Repository } from './repository.ts';
+import { type Night, updateDataset } from './update.ts';
 
 /** GitHub switches a schedule off after 60 days without a commit. */
 const KEEP_ALIVE_DAYS = 45;
-/** A release's notes may hold 125,000 characters. */
-const NOTE_ROWS = 100;
-const NOTE_CHARACTERS = 100_000;
+/** Of each dataset, newest first. Each costs a request to GitHub. */
+const WATCHED_TAGS = 10;
 
-interface Release {
-  tag: string;
-  notes: string;
+export interface NightlyOptions {
+  acceptLoss?: boolean;
 }
 
-async function npmRun(root: string, script: string, ...options: string[]): Promise<void> {
-  const { ok, stdout, stderr } = await $({
-    cwd: root,
-    nothrow: true,
-    quiet: true,
-  })`npm run ${script} -- ${options}`;
-  const output = `${stdout}${stderr}`.trim();
-  if (!ok) throw new Error(`\`npm run ${script}\` failed:\n${output.split('\n').slice(-80).join('\n')}`);
-  console.log(`npm run ${script}: passed`);
-}
-
-/**
- * Decides by comparing with what was last published, never with what an earlier run left behind,
- * so that a repeated or interrupted run arrives at the same version.
- */
-async function planRelease(repository: Repository, located: Located): Promise<Release | undefined> {
-  const { name } = located.pipeline;
-  const baseline = (await repository.lastReleaseTag(name)) ?? '@{upstream}';
-  const { diff, version: published } = compareWithRevision(located, baseline);
-  const version = Math.max(readVersion(located), diff.length > 0 ? published + 1 : published);
-  if (version === published) return undefined;
-  await replaceFile(located.versionFile, (path) => writeFileSync(path, `${version}\n`));
-  return { tag: releaseTag(name, version), notes: formatDiff(diff, NOTE_ROWS).slice(0, NOTE_CHARACTERS) };
-}
-
-async function buildAndPush(
-  root: string,
-  repository: Repository,
-  pipelines: Located[],
-  acceptLoss?: boolean,
-): Promise<void> {
-  await npmRun(root, 'build', ...(acceptLoss ? ['--accept-loss'] : []));
-  const releases: Release[] = [];
-  for (const located of pipelines) {
-    const release = await planRelease(repository, located);
-    if (release) releases.push(release);
-  }
-  // Again, because the artifact carries its version.
-  if (releases.length > 0) await npmRun(root, 'build');
-
-  const changed = (await repository.changedPaths()).length > 0;
-  if (changed || releases.length > 0) await npmRun(root, 'test');
-  const tags = releases.map(({ tag }) => tag).join(', ');
-  if (changed) {
-    const notes = releases.map((release) => `## ${release.tag}\n\n${release.notes}`).join('\n');
-    await repository.commitData(
-      tags ? `Release ${tags}\n\n${notes}` : 'Refresh snapshots\n\nNo row of a dataset changed.',
-    );
-  } else if ((await repository.idleDays()) > KEEP_ALIVE_DAYS) {
-    await repository.commitData(
-      'Keep the nightly schedule alive\n\nGitHub switches it off after 60 idle days.',
+// A tag that Actions pushes starts no workflow by itself.
+async function requestRelease(repository: Repository, tag: string, isNew: boolean): Promise<void> {
+  const gh = $({ quiet: true });
+  if (isNew) await gh`gh workflow run release.yml --ref ${tag}`;
+  else {
+    // On the branch, because the tag's own code may be what failed.
+    await gh`gh workflow run release.yml --ref ${await repository.branch()} --raw-field ${`tag=${tag}`}`;
+    throw new Error(
+      'An earlier run pushed this tag, and it is still unpublished. The Release workflow was started again from this branch; if that fails too, mend what its log names.',
     );
   }
-  for (const { tag, notes } of releases) await repository.tag(tag, notes);
+}
+
+async function run(options: NightlyOptions, failures: string[]): Promise<void> {
+  const repository = await Repository.open(findRoot());
+  const night: Night = { ...options, repository, failures };
+  const earlierTags = await repository.pushedTags();
+  for (const places of findDatasets()) {
+    await attempt(failures, `Nothing was published for ${places.name}`, async () =>
+      updateDataset(night, await loadPipeline(places)),
+    );
+  }
+
+  if ((await repository.idleDays()) > KEEP_ALIVE_DAYS)
+    await repository.commit('Keep the nightly schedule alive\n\nGitHub switches it off after 60 idle days.');
   await repository.push();
-  console.log(tags ? `pushed ${tags}` : 'no new data: no release');
-}
 
-// A tag that Actions pushes starts no workflow by itself. Asking every night also mends a release that failed.
-async function requestReleases(repository: Repository, pipelines: Located[]): Promise<void> {
-  for (const { pipeline } of pipelines) {
-    const tag = await repository.lastReleaseTag(pipeline.name);
-    if (tag && (await releaseState(tag)) !== 'published') await $`gh workflow run release.yml --ref ${tag}`;
+  for (const { name } of findDatasets()) {
+    for (const tag of (await repository.releaseTags(name)).slice(0, WATCHED_TAGS).reverse()) {
+      const isNew = !earlierTags.includes(tag);
+      if (isNew) console.log(`pushed ${tag}`);
+      if (!repositoryUrl()) continue;
+      await attempt(failures, `${tag} is not published`, async () => {
+        if ((await releaseState(tag)) !== 'published') await requestRelease(repository, tag, isNew);
+      });
+    }
   }
 }
 
-/** Scrapes, rebuilds, tests and pushes. Returns what failed. */
-export async function nightly({ acceptLoss }: { acceptLoss?: boolean }): Promise<string[]> {
-  const root = findRoot();
-  const repository = await Repository.open(root);
-  const pipelines = await loadPipelines();
-  const failures = await scrape(pipelines, { acceptLoss });
-  const sourceFailures = failures.length;
-  await attempt(failures, 'Nothing was published', () =>
-    buildAndPush(root, repository, pipelines, acceptLoss),
-  );
-  if (failures.length === sourceFailures && repositoryUrl()) {
-    await attempt(failures, 'The release workflow was not started', () =>
-      requestReleases(repository, pipelines),
-    );
-  }
+/** Updates one dataset after another, and pushes those that passed. Returns what failed. */
+export async function nightly(options: NightlyOptions): Promise<string[]> {
+  const failures: string[] = [];
+  await attempt(failures, 'Nothing was published', () => run(options, failures));
+  for (const failure of failures) summarise('Failed', failure);
   return failures;
 }

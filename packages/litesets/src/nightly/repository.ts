@@ -1,15 +1,19 @@
 import { $, type Shell } from 'zx';
+import { parseTag } from '../github.ts';
 
-/** All that a nightly run may change. */
-const DATA_PATHS = /^(?:raw\/|artifacts\/|pipelines\/[^/]+\/VERSION$)/;
+/** All that a nightly run may change, and what installing litesets leaves where nothing ignores it. */
+const EXPECTED_CHANGES = /^(?:raw\/|artifacts\/|pipelines\/[^/]+\/VERSION$|node_modules(?:\/|$))/;
 const DAY_MS = 86_400_000;
 
 /** The git steps of a nightly run. Each can be repeated without harm. */
 export class Repository {
   readonly #run: Shell;
+  /** The project's folder within the repository. */
+  readonly #prefix: string;
 
-  private constructor(run: Shell) {
+  private constructor(run: Shell, prefix: string) {
     this.#run = run;
+    this.#prefix = prefix;
   }
 
   /** Checks that the branch has somewhere to push and nobody's work in progress, and brings it up to date. */
@@ -17,7 +21,7 @@ export class Repository {
     const ask = $({ cwd: root, quiet: true, nothrow: true });
     if (!(await ask`git rev-parse ${'@{upstream}'}`).ok) {
       throw new Error(
-        'The nightly run needs a branch with an upstream. Run `git push --set-upstream origin main` first.',
+        'The nightly run needs a git branch with an upstream. Commit the project, add a remote, and run `git push --set-upstream origin HEAD`.',
       );
     }
     const anonymous = {
@@ -28,46 +32,64 @@ export class Repository {
     const hasIdentity = (await ask`git config user.email`).ok;
     const repository = new Repository(
       $({ cwd: root, quiet: true, env: { ...(hasIdentity ? {} : anonymous), ...process.env } }),
+      (await ask`git rev-parse --show-prefix`).stdout.trim(),
     );
-    const foreign = (await repository.changedPaths()).filter((path) => !DATA_PATHS.test(path));
+    const foreign = (await repository.changedPaths([root])).filter((path) => !EXPECTED_CHANGES.test(path));
     if (foreign.length > 0)
       throw new Error(
-        `There are uncommitted changes in ${foreign.slice(0, 5).join(', ')}. Commit or stash them first.`,
+        `There are uncommitted changes in ${foreign.slice(0, 5).join(', ')}. Commit, stash or ignore them first.`,
       );
-    await repository.#run`git pull --ff-only --tags`;
+    await repository.#git(['pull', '--ff-only', '--tags']);
     return repository;
   }
 
-  async changedPaths(): Promise<string[]> {
-    const { stdout } = await this.#run`git status --porcelain -z --no-renames --untracked-files=all`;
-    return stdout
-      .split('\0')
-      .filter(Boolean)
-      .map((line) => line.slice(3));
+  async #git(options: string[], input?: string): Promise<string> {
+    const { ok, stdout, stderr } = await this.#run({ input, nothrow: true })`git ${options}`;
+    if (!ok)
+      throw new Error(`\`git ${options.slice(0, 4).join(' ')}\` failed.\n${(stderr || stdout).trim()}`);
+    return stdout;
   }
 
-  async lastReleaseTag(name: string): Promise<string | undefined> {
-    return (
-      await this.#run`git tag --merged HEAD --sort=-version:refname --list ${`${name}-v[0-9]*`}`
-    ).lines()[0];
+  /** The changed files at or under `paths`, from the project's folder. */
+  async changedPaths(paths: string[]): Promise<string[]> {
+    const status = await this.#git(['status', '--porcelain', '-z', '--no-renames', '-uall', '--', ...paths]);
+    return status
+      .split('\0')
+      .filter(Boolean)
+      .map((line) => line.slice(3 + this.#prefix.length));
+  }
+
+  /** Newest first. */
+  async releaseTags(name: string): Promise<string[]> {
+    const tags = await this.#git(['tag', '--merged', 'HEAD', '--sort=-version:refname']);
+    return tags.split('\n').filter((tag) => parseTag(tag)?.name === name);
+  }
+
+  async pushedTags(): Promise<string[]> {
+    return (await this.#git(['ls-remote', '--tags', '--refs'])).match(/(?<=\trefs\/tags\/).+/g) ?? [];
+  }
+
+  async branch(): Promise<string> {
+    return (await this.#git(['rev-parse', '--abbrev-ref', '@{upstream}'])).trim().replace(/^[^/]+\//, '');
   }
 
   async idleDays(): Promise<number> {
-    return (Date.now() - Number((await this.#run`git log -1 --format=%ct`).stdout) * 1000) / DAY_MS;
+    return (Date.now() - Number(await this.#git(['log', '-1', '--format=%ct'])) * 1000) / DAY_MS;
   }
 
-  async commitData(message: string): Promise<void> {
-    const paths = (await this.changedPaths()).filter((path) => DATA_PATHS.test(path));
-    if (paths.length > 0) await this.#run`git add --all -- ${paths}`;
-    await this.#run({ input: message })`git commit --allow-empty --cleanup=whitespace --file -`;
+  /** Commits `paths` and nothing else, whatever is staged. */
+  async commit(message: string, paths: string[] = []): Promise<void> {
+    await this.#git(['reset', '--quiet']);
+    if (paths.length > 0) await this.#git(['add', '--all', '--', ...paths]);
+    await this.#git(['commit', '--allow-empty', '--cleanup=whitespace', '--file', '-'], message);
   }
 
   async tag(tag: string, notes: string): Promise<void> {
-    await this.#run({ input: `${tag}\n\n${notes}` })`git tag --annotate --cleanup=whitespace --file - ${tag}`;
+    await this.#git(['tag', '--annotate', tag, '--cleanup=whitespace', '--file', '-'], `${tag}\n\n${notes}`);
   }
 
-  /** The commit and its tags arrive together or not at all. */
+  /** The commits and their tags arrive together or not at all. */
   async push(): Promise<void> {
-    await this.#run`git -c push.default=upstream push --atomic --follow-tags`;
+    await this.#git(['-c', 'push.default=upstream', 'push', '--atomic', '--follow-tags']);
   }
 }
