@@ -2,10 +2,11 @@ import { foldKey } from '@litesets/clean';
 import { EVIDENCE_ROLES } from '@litesets/names/roles';
 import { reject } from 'litesets';
 import { Attestations } from './attestations.ts';
-import { census, curated, MODEL_LABELLED, otherGiven, spanishGiven, spanishSurnames } from './sources.ts';
+import { curated, MODEL_LABELLED } from './sources.ts';
 import { readEnglish } from './spelling.ts';
 import type { SurnameRegister } from './surname-register.ts';
 import type { Build } from './tables.ts';
+import { census, otherGiven, spanishGiven, spanishSurnames } from './zxcvbn-sources.ts';
 
 /** Rarer census names add size, and little evidence. */
 const COMMON_SURNAMES = 10_000;
@@ -13,6 +14,7 @@ const COMMON_SURNAMES = 10_000;
 const JOINED = /^VAN/;
 const SPANISH_ENDING = /(?:[AO]S?|[AEIO]Z|ES)$/;
 const GIVEN_ROLES = EVIDENCE_ROLES.filter((role) => role.endsWith('given'));
+const SURNAME_ROLES = EVIDENCE_ROLES.filter((role) => role.endsWith('surname'));
 
 /** Words by role, with their sources. */
 export class Evidence extends Attestations {
@@ -23,6 +25,10 @@ export class Evidence extends Attestations {
 
   knows(role: string, key: string): boolean {
     return this.has(`${role} ${key}`);
+  }
+
+  isSurname(key: string): boolean {
+    return SURNAME_ROLES.some((role) => this.knows(role, key));
   }
 
   isGivenName(key: string): boolean {

@@ -3,11 +3,12 @@ import type { IrishPrefix } from '@litesets/names/irish-grammar';
 import { reject } from 'litesets';
 import type { Evidence } from './evidence.ts';
 import { familyOf, kinPairs, type Member, translationPairs } from './families.ts';
-import { census, gaois } from './sources.ts';
+import { gaois } from './sources.ts';
 import { fadasIn, readEnglish, readIrish, type Spelling } from './spelling.ts';
 import type { SurnameRegister } from './surname-register.ts';
 import type { Build } from './tables.ts';
 import { areSpellings, type Variants } from './variants.ts';
+import { census } from './zxcvbn-sources.ts';
 
 interface Context {
   register: SurnameRegister;
@@ -15,8 +16,6 @@ interface Context {
   evidence: Evidence;
   variants: Variants;
   censusRanks: Map<string, number>;
-  /** The keys of all forms of given names. */
-  givenForms: Set<string>;
 }
 
 /** What anglicising leaves of Giolla, Maol, -án, -ach, -chair and -artaigh. */
@@ -26,11 +25,11 @@ const ANGLICISED = /^(?:KIL|GIL|MUL).{4}|(?:[GHLN]ANE?|AGH|[AE]HER|ERTY)$/;
  * Gaois gives the Irish for the surnames that are common in Ireland, whatever their origin. So a name
  * without a prefix is Gaelic only if nothing suggests that it is another name.
  */
-function isGaelic(name: Spelling, irish: Member[], { evidence, censusRanks, givenForms }: Context): boolean {
+function isGaelic(name: Spelling, irish: Member[], { evidence, censusRanks }: Context): boolean {
   if (name.particle !== '') return true;
   const key = foldKey(name.surname);
-  if (evidence.isGivenName(key) || givenForms.has(key) || name.surname.includes(' ')) return false;
-  const isCommon = evidence.knows('surname', key) || evidence.knows('iberian-surname', key);
+  if (evidence.isGivenName(key) || name.surname.includes(' ')) return false;
+  const isCommon = evidence.isSurname(key);
   // A fada tells an Irish form from a name with the same letters.
   if (name.language === 'ga') return fadasIn(name.surname) > 0 || !(isCommon || censusRanks.has(key));
   // With no Ó or Mac behind it, it is a settler's name that was only respelt in Irish.
@@ -55,7 +54,7 @@ function readEnglishForm(text: string): Spelling | undefined {
 export function siftGaois({ sift }: Build, context: Context): void {
   const { register, prefixes, evidence, variants } = context;
   const isForeign = (name: Spelling): boolean =>
-    !register.has(name) && evidence.knows('surname', foldKey(name.surname));
+    !register.has(name) && evidence.isSurname(foldKey(name.surname));
   const choices: { irish: Member; english: Member }[] = [];
   sift(gaois, (cluster) => {
     const dropped: string[] = [];

@@ -1,23 +1,32 @@
 import { foldKey } from '@litesets/clean';
-import { curated, GIVEN_FORM_KINDS, namesIn } from './sources.ts';
+import type { Evidence } from './evidence.ts';
+import { curated, GIVEN_FORM_KINDS, MODEL_LABELLED, namesIn } from './sources.ts';
 import type { Build } from './tables.ts';
 
-/** Returns the keys of all names and forms. */
-export function siftGivenForms({ sift, add }: Build): Set<string> {
+/** A form is also evidence of a given name, unless it is a surname somewhere, as Latin genitives often are. */
+export function siftGivenForms(
+  { sift, add }: Build,
+  evidence: Evidence,
+  censusRanks: Map<string, number>,
+): void {
+  const noteGiven = (name: string): void => {
+    const key = foldKey(name);
+    const isSurname = censusRanks.has(key) || evidence.isSurname(key);
+    if (/^\p{L}{3,}$/u.test(name) && !isSurname && !evidence.isGivenName(key))
+      evidence.note('given', key, MODEL_LABELLED);
+  };
   const added = new Set<string>();
-  const keys = new Set<string>();
   sift(curated.givenForms, (row) => {
     const { name } = row;
-    keys.add(foldKey(name));
+    noteGiven(name);
     for (const kind of GIVEN_FORM_KINDS) {
       for (const form of namesIn(row[kind])) {
         const id = `${name}\t${form}\t${kind}`;
         if (form !== name && !added.has(id)) add('given_forms', { name, form, kind });
         added.add(id);
-        keys.add(foldKey(form));
+        if (kind !== 'latin') noteGiven(form);
       }
     }
     return 'keep';
   });
-  return keys;
 }

@@ -5,13 +5,14 @@ import { Evidence, siftCensus, siftGivenAndIberian } from './evidence.ts';
 import { siftGaelic } from './gaelic.ts';
 import { siftGaois } from './gaois.ts';
 import { siftGivenForms } from './given-forms.ts';
-import { census, curated, gaois, grenham, MODEL_LABELLED } from './sources.ts';
+import { curated, gaois, grenham, MODEL_LABELLED } from './sources.ts';
 import { coreOf, fadasIn } from './spelling.ts';
 import { otherSpellings } from './spellings.ts';
 import { type Surname, SurnameRegister } from './surname-register.ts';
 import type { Build } from './tables.ts';
 import { siftVariants } from './variants.ts';
 import { assertOneOf, siftVocabulary } from './vocabulary.ts';
+import { census } from './zxcvbn-sources.ts';
 
 /** A prefixed key this short, such as OSE for Ó Sé, is too likely to be some other name. */
 const SHORTEST_UNMARKED = 7;
@@ -90,9 +91,9 @@ export function normalize(build: Build): void {
   siftGaelic(build, register, prefixes, casings);
   const censusRanks = siftCensus(build, register, evidence);
   siftGivenAndIberian(build, evidence, censusRanks);
-  const givenForms = siftGivenForms(build);
+  siftGivenForms(build, evidence, censusRanks);
   const variants = siftVariants(build);
-  siftGaois(build, { register, prefixes, evidence, variants, censusRanks, givenForms });
+  siftGaois(build, { register, prefixes, evidence, variants, censusRanks });
   build.sift(curated.casings, ({ spelling }) => {
     casings.add(spelling, MODEL_LABELLED);
     return 'keep';

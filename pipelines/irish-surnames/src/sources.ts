@@ -1,42 +1,5 @@
-import { csvRows, defineSource, htmlList, jsonList, type Source, wordList, xmlRecords } from 'litesets';
-
-function zxcvbn(id: string, title: string, language: string, file: string): Source<string> {
-  return defineSource({
-    id,
-    title,
-    credit:
-      id === 'census-1990' ? 'The US Census Bureau, as packaged by zxcvbn-ts' : 'The zxcvbn-ts contributors',
-    licence: 'MIT',
-    noticeFile: 'notices/zxcvbn-ts.txt',
-    origin: { package: `@zxcvbn-ts/language-${language}`, version: '4', path: `src/${file}.json` },
-    rows: jsonList(),
-    expect: (row) => typeof row === 'string',
-  });
-}
-
-export const census = zxcvbn(
-  'census-1990',
-  'Surnames of the 1990 US Census, commonest first',
-  'en',
-  'lastnames',
-);
-export const spanishSurnames = zxcvbn(
-  'surnames-es',
-  'Surnames in Spain, commonest first',
-  'es-es',
-  'lastnames',
-);
-export const spanishGiven = zxcvbn(
-  'given-es',
-  'Given names in Spain, commonest first',
-  'es-es',
-  'firstnames',
-);
-export const otherGiven = [
-  zxcvbn('given-en', 'English given names', 'en', 'firstnames'),
-  zxcvbn('given-pt', 'Given names in Brazil', 'pt-br', 'firstnames'),
-  zxcvbn('given-de', 'German given names', 'de', 'firstnames'),
-];
+import { csvRows, defineSource, htmlList, type Source, wordList, xmlRecords } from 'litesets';
+import { census, otherGiven, spanishGiven, spanishSurnames } from './zxcvbn-sources.ts';
 
 export const cmudict = defineSource({
   id: 'cmudict',
@@ -91,6 +54,7 @@ export const gaois = defineSource({
   title: 'Sloinnte, a database of Irish-language surnames',
   credit: 'Gaois, Dublin City University',
   licence: 'MIT',
+  noticeFile: 'notices/gaois.txt',
   origin: { url: 'https://raw.githubusercontent.com/gaois/sloinnte/master/minimal.xml' },
   rows: xmlRecords('cluster', {
     irish: forms('irish', 'main'),

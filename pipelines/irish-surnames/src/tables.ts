@@ -45,6 +45,7 @@ export const tables = {
       },
     },
     key: ['key', 'surname'],
+    foreignKeys: [{ columns: ['surname'], table: 'surnames' }],
   },
   translations: {
     description: 'Irish-language surnames and their English forms.',
@@ -55,6 +56,10 @@ export const tables = {
       sources,
     },
     key: ['irish', 'english'],
+    foreignKeys: [
+      { columns: ['irish'], table: 'surnames' },
+      { columns: ['english'], table: 'surnames' },
+    ],
   },
   equivalents: {
     description:
