@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import Database from 'better-sqlite3';
 import { afterAll, expect, test } from 'vitest';
+import { Database } from '../../../scripts/sqlite.mjs';
 import { DATASET, lexiconOf } from '../../../test/support/names.ts';
 
 const folder = fs.mkdtempSync(join(tmpdir(), 'lexicon-'));
@@ -16,11 +16,16 @@ test('given forms and surname variants are sections', () => {
   expect(lexicon.section('surnameVariants')).toMatch(/^[CK]avanagh\t[CK]avanagh$/m);
 });
 
-test.each(['givenForms', 'surnameVariants'])('%s is empty in a file from before its table', (section) => {
-  const path = join(folder, `${section}.sqlite`);
-  new Database(path).exec(fs.readFileSync(join(FORMAT_1, 'irish-surnames.sql'), 'utf8')).close();
-  expect(lexiconOf(path).section(section)).toBe('');
-  expect(() => lexiconOf(join(FORMAT_1, 'artifact/specimen.sqlite')).section(section)).toThrow(
-    /is not the irish-surnames dataset/,
-  );
-});
+test.each(['givenForms', 'surnameVariants', 'equivalents', 'headings'])(
+  '%s is empty in a file from before its table',
+  (section) => {
+    const path = join(folder, `${section}.sqlite`);
+    const database = new Database(path);
+    database.exec(fs.readFileSync(join(FORMAT_1, 'irish-surnames.sql'), 'utf8'));
+    database.close();
+    expect(lexiconOf(path).section(section)).toBe('');
+    expect(() => lexiconOf(join(FORMAT_1, 'artifact/specimen.sqlite')).section(section)).toThrow(
+      /is not the irish-surnames dataset/,
+    );
+  },
+);

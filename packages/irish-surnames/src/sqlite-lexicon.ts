@@ -19,6 +19,7 @@ const TABLES: Partial<Record<Section, string>> = {
 /** Early files of format 1 lack these tables, and their sections are then empty. */
 const LATER_TABLES: Partial<Record<Section, string>> = {
   equivalents: lines(LINK, 'equivalents'),
+  headings: lines('key | role', 'headings'),
   givenForms: lines('name | form | kind', 'given_forms'),
   surnameVariants: lines('surname | variant', 'surname_variants'),
 };

@@ -5,6 +5,7 @@ import { Evidence, siftCensus, siftGivenAndIberian } from './evidence.ts';
 import { siftGaelic } from './gaelic.ts';
 import { siftGaois } from './gaois.ts';
 import { siftGivenForms } from './given-forms.ts';
+import { siftHeadings } from './headings.ts';
 import { curated, gaois, grenham, MODEL_LABELLED } from './sources.ts';
 import { coreOf, fadasIn } from './spelling.ts';
 import { otherSpellings } from './spellings.ts';
@@ -86,6 +87,7 @@ export function normalize(build: Build): void {
   const evidence = new Evidence();
   const casings = new Attestations();
   const prefixes = siftVocabulary(build);
+  siftHeadings(build);
   const lookAlikes = siftLookAlikes(build, evidence);
   const register = new SurnameRegister(lookAlikes['not-gaelic']);
   siftGaelic(build, register, prefixes, casings);

@@ -95,6 +95,7 @@ export const curated = {
   endings: list('endings', 'ending', 'role'),
   evidence: list('name-evidence', 'name', 'role'),
   casings: list('casings', 'spelling'),
+  headings: list('headings', 'word', 'role'),
   givenForms: list('given-forms', 'name', ...GIVEN_FORM_KINDS),
   surnameVariants: list('surname-variants', 'surname', 'variants'),
 };

@@ -107,6 +107,11 @@ export const tables = {
     columns: { role, key },
     key: ['role', 'key'],
   },
+  headings: {
+    description: 'Words of column headings, which show where a list has its names. Model-labelled.',
+    columns: { key, role: text('What it says of a column.') },
+    key: ['key'],
+  },
   evidence: {
     description: 'Given names and surnames of any origin, which help to divide a name.',
     columns: { role, key, sources },

@@ -17,6 +17,7 @@ export interface LexiconTables {
   /** `kind` is variant, pet, abbreviation, irish, latin or foreign. */
   givenForms: [name: string, form: string, kind: string];
   surnameVariants: [surname: string, variant: string];
+  headings: [key: string, role: string];
 }
 
 export type Section = WordRole | (typeof KEY_LISTS)[number] | keyof LexiconTables;
@@ -32,6 +33,7 @@ const TABLES: (keyof LexiconTables)[] = [
   'casings',
   'givenForms',
   'surnameVariants',
+  'headings',
 ];
 export const SECTIONS: readonly Section[] = [...WORD_ROLES, ...KEY_LISTS, ...TABLES];
 
