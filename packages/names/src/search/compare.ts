@@ -1,62 +1,33 @@
 import { foldKey } from '@litesets/clean';
 import { splitForenames } from '../letters.ts';
 import type { Knowledge } from '../lexicon/knowledge.ts';
-import type { MatchOutcome } from '../types.ts';
+import { closer, looser, SAME, type Step, step } from './steps.ts';
 import type { PartKeys, SurnameKeys } from './surname-keys.ts';
-import { translationKeys } from './translations.ts';
+import { isTranslation } from './translations.ts';
 
-export const OUTCOMES: readonly MatchOutcome[] = [
-  'exact',
-  'spelling',
-  'gendered',
-  'particle',
-  'translation',
-  'initials',
-  'different',
-];
-
-/** A step that makes two names agree. A higher rank is a looser step. */
-export interface Step {
-  rank: number;
-  reason: string;
-}
-
-const step = (outcome: MatchOutcome, reason: string): Step => ({ rank: OUTCOMES.indexOf(outcome), reason });
-
-const SAME: Step = step('exact', '');
-export const RETYPED: Step = step(
-  'spelling',
-  'the names differ only in case, accents, punctuation, order or titles',
-);
-const SURNAMES_DIFFER: Step = step('different', 'the surnames differ');
-const GENERATIONS_DIFFER = step('different', 'the generations differ');
-export const DIFFERENT: number = SURNAMES_DIFFER.rank;
+export const SURNAMES_DIFFER: Step = step('different', 0, 'the surnames differ');
 const SURNAME_SPELLING = step(
   'spelling',
+  0.99,
   'the surnames differ only in case, accents, apostrophes, spaces or Mc/Mac',
 );
-const GENDERED = step('gendered', 'the surnames are forms of one Irish surname');
-const PARTICLE = step('particle', 'one surname lacks the particle of the other');
-const HALF = step('particle', 'one surname is a part of the other');
-const TRANSLATION = step('translation', 'one surname is the Irish form of the other');
-const GIVEN_SPELLING = step('spelling', 'the given names differ only in case, accents or punctuation');
-const INITIAL = step('initials', 'an initial stands for a given name');
-const FEWER_GIVEN = step('initials', 'one name has fewer given names');
-const NO_GIVEN = step('initials', 'one name has no given name');
-const GIVEN_DIFFER = step('different', 'the given names differ');
+const GENDERED = step('gendered', 0.97, 'the surnames are forms of one Irish surname');
+export const PARTICLE: Step = step('particle', 0.92, 'one surname lacks the particle of the other');
+export const HALF: Step = step('particle', 0.85, 'one surname is a part of the other');
+export const TRANSLATION: Step = step('translation', 0.9, 'one surname is the Irish form of the other');
+const GIVEN_SPELLING = step('spelling', 0.99, 'the given names differ only in case, accents or punctuation');
+export const INITIAL: Step = step('initials', 0.72, 'an initial stands for a given name');
+export const FEWER_GIVEN: Step = step('initials', 0.93, 'one name has fewer given names');
+const NO_GIVEN = step('initials', 0.72, 'one name has no given name');
+export const GIVEN_DIFFER: Step = step('different', 0, 'the given names differ');
 
-export const looser = (a: Step, b: Step): Step => (b.rank > a.rank ? b : a);
-const closer = (a: Step, b: Step): Step => (b.rank < a.rank ? b : a);
-
-function compareParts(knowledge: Knowledge, a: PartKeys, b: PartKeys): Step {
+export function compareParts(knowledge: Knowledge, a: PartKeys, b: PartKeys): Step {
   if (a.key === b.key) return SURNAME_SPELLING;
   if (a.family === b.family) return GENDERED;
   const lacksParticle = (bare: PartKeys, full: PartKeys): boolean =>
     bare.cores.length === 0 && full.cores.includes(bare.key);
   if (lacksParticle(a, b) || lacksParticle(b, a)) return PARTICLE;
-  const translates = (irish: PartKeys, english: PartKeys): boolean | undefined =>
-    irish.isIrish && knowledge.index(translationKeys).toEnglish.get(irish.family)?.has(english.key);
-  return translates(a, b) || translates(b, a) ? TRANSLATION : SURNAMES_DIFFER;
+  return isTranslation(knowledge, [a], [b]) ? TRANSLATION : SURNAMES_DIFFER;
 }
 
 export function compareSurnames(knowledge: Knowledge, a: SurnameKeys, b: SurnameKeys): Step {
@@ -64,6 +35,7 @@ export function compareSurnames(knowledge: Knowledge, a: SurnameKeys, b: Surname
   if (a.text === b.text) return SAME;
   if (a.whole === b.whole || foldKey(a.text) === foldKey(b.text)) return SURNAME_SPELLING;
   const [short, long] = a.parts.length <= b.parts.length ? [a.parts, b.parts] : [b.parts, a.parts];
+  if (long.length > 1 && isTranslation(knowledge, a.parts, b.parts)) return TRANSLATION;
   let best = SURNAMES_DIFFER;
   for (let offset = 0; offset + short.length <= long.length; offset++) {
     // Several parts must open or close the longer surname, which keeps the work linear.
@@ -83,7 +55,7 @@ export function toForenames(text: string): Forenames {
   return { text, keys: splitForenames(text).map(foldKey).filter(Boolean) };
 }
 
-const agree = (a: string, b: string): boolean =>
+export const agree = (a: string, b: string): boolean =>
   a === b || (a.length === 1 && b.startsWith(a)) || (b.length === 1 && a.startsWith(b));
 
 /** The first given names must agree, and the others of the shorter name must follow in order. */
@@ -98,8 +70,4 @@ export function compareForenames(a: Forenames, b: Forenames): Step {
   for (const key of long) if (matched < short.length && agree(short[matched] as string, key)) matched++;
   if (matched < short.length) return GIVEN_DIFFER;
   return short.length < long.length && short[0] === long[0] ? FEWER_GIVEN : INITIAL;
-}
-
-export function compareGenerations(a: string, b: string): Step {
-  return a && b && a !== b ? GENERATIONS_DIFFER : SAME;
 }

@@ -1,2 +1,7 @@
-export { OUTCOMES } from './compare.ts';
+export type { AnalysedName, AnalysedReading, Given, Surname } from './analysis.ts';
+export type { BlockingKeys } from './blocking.ts';
 export { KEY_VERSION } from './keys.ts';
+export { compareMarks } from './marks.ts';
+export type { Matcher } from './matcher.ts';
+export { type PlainReading, READING_KINDS, type ReadingKind, type ReadName } from './reading-kinds.ts';
+export { DIFFERENT, LEAST_SCORE, OUTCOMES, SAME, type Step, scoreOf } from './steps.ts';

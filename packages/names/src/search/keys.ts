@@ -16,7 +16,7 @@ import { translationKeys } from './translations.ts';
 export const KEY_VERSION = 1;
 
 /** Marks a core that had a particle. Only a query without one asks for it, so O'Neill does not find McNeill. */
-const CORE_MARK = '~';
+export const CORE_MARK = '~';
 
 /** The spellings of the other genders, which meet a name that is not recognised as Irish, such as OBRIAIN or Mac Phaidin. */
 function genderedSpellings(knowledge: Knowledge, { part }: PartKeys): string[] {
@@ -60,7 +60,7 @@ export function soughtKeys(knowledge: Knowledge, surname: SurnameKeys): string[]
   return keys;
 }
 
-const distinct = (keys: string[]): string[] =>
+export const distinct = (keys: string[]): string[] =>
   [...new Set(keys)].filter((key) => key !== '' && key !== CORE_MARK);
 
 export function searchKeys(knowledge: Knowledge, name: Name): string[] {

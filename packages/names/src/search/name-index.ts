@@ -1,10 +1,14 @@
 import { checkLimit } from '../input.ts';
 import type { Knowledge } from '../lexicon/knowledge.ts';
-import type { LimitOptions, Name, NameIndex, SearchHit } from '../types.ts';
-import { DIFFERENT, type Forenames, toForenames } from './compare.ts';
+import type { FuzzyHit, FuzzyNameIndex, FuzzyOptions, LimitOptions, Name, SearchHit } from '../types.ts';
+import { type Forenames, toForenames } from './compare.ts';
+import { FuzzyIndex } from './fuzzy/fuzzy-index.ts';
 import { soughtKeys, storedKeys } from './keys.ts';
-import { NO_HIT, outcomeOf, rankForenames, rankSurname, readQuery, refineExact, scoreOf } from './query.ts';
-import { readings } from './readings.ts';
+import type { Marks } from './marks.ts';
+import { isFuzzy } from './options.ts';
+import { NO_HIT, outcomeAt, placeOf, rankPerson, rankSurname, readQuery } from './query.ts';
+import { holdsAsTyped, readings } from './readings.ts';
+import { DIFFERENT, SPELLING } from './steps.ts';
 import { surnameKeys } from './surname-keys.ts';
 
 /** All the records that share one written surname, so that it is analysed and compared once. */
@@ -15,18 +19,18 @@ interface Household {
   members: number[];
 }
 
-interface Person {
+interface Person extends Marks {
   forenames: string;
-  generation: string;
   keys?: Forenames;
 }
 
-class Index<Item> implements NameIndex<Item> {
+class Index<Item> {
   readonly #knowledge: Knowledge;
   readonly #items: Item[];
   readonly #nameOf: (item: Item) => Name;
   readonly #householdsByKey = new Map<string, Household[]>();
   readonly #people: Person[] = [];
+  #fuzzy: FuzzyIndex<Item> | undefined;
 
   constructor(knowledge: Knowledge, items: Item[], nameOf: (item: Item) => Name) {
     this.#knowledge = knowledge;
@@ -35,11 +39,11 @@ class Index<Item> implements NameIndex<Item> {
     const households = [new Map<string, Household>(), new Map<string, Household>()];
     const personNumbers = new Map<string, number>();
     items.forEach((item, position) => {
-      readings(knowledge, nameOf(item)).forEach(({ surname, forenames, generation }, reading) => {
-        const identity = generation ? `${forenames}\n${generation}` : forenames;
+      readings(knowledge, nameOf(item)).forEach(({ surname, forenames, generation, sex }, reading) => {
+        const identity = generation || sex ? `${forenames}\n${generation}\n${sex}` : forenames;
         let person = personNumbers.get(identity);
         if (person === undefined) {
-          person = this.#people.push({ forenames, generation }) - 1;
+          person = this.#people.push({ forenames, generation, sex }) - 1;
           personNumbers.set(identity, person);
         }
         const known = households[reading]?.get(surname);
@@ -62,11 +66,12 @@ class Index<Item> implements NameIndex<Item> {
     return household;
   }
 
-  /** The positions of the hits, in a list for each score. */
+  /** The positions of the hits, in a list for each place. */
   #collect(query: string): number[][] {
-    const byScore: number[][] = [];
+    const byPlace: number[][] = [];
     for (const sought of readQuery(this.#knowledge, query)) {
-      const asksAboutPerson = sought.forenames.keys.length > 0 || sought.generation !== '';
+      const asksAboutPerson =
+        sought.forenames.keys.length > 0 || sought.generation !== '' || sought.sex !== '';
       const households = new Set(
         soughtKeys(this.#knowledge, sought.surname).flatMap((key) => this.#householdsByKey.get(key) ?? []),
       );
@@ -79,32 +84,37 @@ class Index<Item> implements NameIndex<Item> {
         );
         for (let index = 0; rank < DIFFERENT && index < members.length; index += 2) {
           const position = members[index] as number;
-          let score = scoreOf(rank, 0);
+          let place = placeOf(rank, 0);
           if (asksAboutPerson) {
             const person = this.#people[members[index + 1] as number] as Person;
             person.keys ??= toForenames(person.forenames);
-            score = scoreOf(rank, rankForenames(sought, person.keys, person.generation));
+            place = placeOf(rank, rankPerson(sought, person.keys, person));
           }
-          if (score >= NO_HIT) continue;
-          if (score === 0) score = refineExact(score, query, this.#nameOf(this.#items[position] as Item));
-          byScore[score] ??= [];
-          byScore[score]?.push(position);
+          if (place >= NO_HIT) continue;
+          if (place === 0 && !holdsAsTyped(this.#nameOf(this.#items[position] as Item), query))
+            place = placeOf(SPELLING, 0);
+          byPlace[place] ??= [];
+          byPlace[place]?.push(position);
         }
       }
     }
-    return byScore;
+    return byPlace;
   }
 
-  search(query: string, options?: LimitOptions): SearchHit<Item>[] {
+  search(query: string, options?: LimitOptions & FuzzyOptions): SearchHit<Item>[] | FuzzyHit<Item>[] {
     const limit = checkLimit(options, Infinity);
+    if (isFuzzy(options)) {
+      this.#fuzzy ??= new FuzzyIndex(this.#knowledge, this.#items, this.#nameOf);
+      return this.#fuzzy.search(query, limit);
+    }
     const hits: SearchHit<Item>[] = [];
     const seen = new Set<number>();
-    for (const [score, positions] of this.#collect(query).entries()) {
+    for (const [place, positions] of this.#collect(query).entries()) {
       if (!positions || hits.length >= limit) continue;
       for (const position of Int32Array.from(positions).sort()) {
         if (hits.length >= limit) break;
         if (!seen.has(position))
-          hits.push({ item: this.#items[position] as Item, outcome: outcomeOf(score) });
+          hits.push({ item: this.#items[position] as Item, outcome: outcomeAt(place) });
         seen.add(position);
       }
     }
@@ -116,8 +126,8 @@ export function createNameIndex<Item>(
   knowledge: Knowledge,
   items: Iterable<Item>,
   nameOf?: (item: Item) => Name,
-): NameIndex<Item> {
+): FuzzyNameIndex<Item> {
   if (typeof items !== 'object' || !items?.[Symbol.iterator])
     throw new TypeError('createNameIndex takes an array, or another iterable, of items.');
-  return new Index(knowledge, [...items], nameOf ?? ((item): Name => item as Name));
+  return new Index(knowledge, [...items], nameOf ?? ((item): Name => item as Name)) as FuzzyNameIndex<Item>;
 }

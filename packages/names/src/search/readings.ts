@@ -1,35 +1,44 @@
-import { foldKey, repairText } from '@litesets/clean';
+import { repairText } from '@litesets/clean';
+import { hasUpperCase } from '../letters.ts';
 import type { Knowledge } from '../lexicon/knowledge.ts';
 import { filingParts, isFields, parseAny } from '../parse/fields.ts';
 import { has, splitWords, toWord } from '../parse/words.ts';
 import { ANY_GIVEN, ANY_SURNAME, roleBits } from '../roles.ts';
-import type { Name } from '../types.ts';
+import type { Name, ParsedName } from '../types.ts';
+import { type Marks, takeMarks } from './marks.ts';
 
 /** One way to divide a name. */
-export interface Reading {
+export interface Reading extends Marks {
   surname: string;
   forenames: string;
-  generation: string;
 }
 
 const PARTICLE = roleBits('particle');
-const GENERATION = roleBits('generation');
+const GAELIC = roleBits('gaelic-prefix');
+const EAST_ASIAN = roleBits('east-asian-surname');
 
-/** Jnr and Jr. are one generation. */
-function generationIn(knowledge: Knowledge, suffix: string): string {
-  const word = suffix.split(' ').find((text) => knowledge.vocabulary.get(text) & GENERATION);
-  return foldKey(word ?? '').replace(/NR$/, 'R');
+/** De Lin parses as a particle and its core, but before such a surname the word is a given name. */
+function opensWithGiven(knowledge: Knowledge, { given, particle, core, surname }: ParsedName): boolean {
+  if (given !== '' || surname !== `${particle} ${core}` || !hasUpperCase(particle.charAt(0))) return false;
+  if (particle.includes(' ') || knowledge.vocabulary.get(particle) & GAELIC) return false;
+  return (knowledge.evidence.get(core) & EAST_ASIAN) !== 0;
 }
 
 /**
  * The parser's reading. Where it took a particle before the surname for a name or an initial (O, Mac,
  * Van), also the other reading, because a later dataset may decide otherwise.
  */
-export function readings(knowledge: Knowledge, name: Name): Reading[] {
-  const parsed = parseAny(knowledge, name);
-  const { surname, forenames } = filingParts(parsed);
-  const generation = parsed.suffix === '' ? '' : generationIn(knowledge, parsed.suffix);
-  const reading = { surname, forenames, generation };
+export function readings(
+  knowledge: Knowledge,
+  name: Name,
+  parsed: ParsedName = parseAny(knowledge, name),
+): Reading[] {
+  const filed = filingParts(parsed);
+  const { surname } = filed;
+  const { forenames, generation, sex } = takeMarks(knowledge, parsed, filed.forenames);
+  const reading = { surname, forenames, generation, sex };
+  if (!isFields(name) && opensWithGiven(knowledge, parsed))
+    return [{ ...reading, surname: parsed.core, forenames: parsed.particle }, reading];
   const lastStart = forenames.lastIndexOf(' ') + 1;
   const last = forenames.slice(lastStart);
   const isOpen =
@@ -41,7 +50,7 @@ export function readings(knowledge: Knowledge, name: Name): Reading[] {
   return isOpen
     ? [
         reading,
-        { surname: `${last} ${surname}`, forenames: forenames.slice(0, lastStart).trim(), generation },
+        { ...reading, surname: `${last} ${surname}`, forenames: forenames.slice(0, lastStart).trim() },
       ]
     : [reading];
 }
@@ -51,17 +60,16 @@ export function asSurnameAlone(knowledge: Knowledge, name: Name): Reading[] {
   if (isFields(name)) return [];
   const surname = repairText(name);
   const [first, second] = splitWords(knowledge, surname);
-  const opensWithGiven = first?.roles === 0 && has(first, ANY_GIVEN) && !has(first, ANY_SURNAME);
-  return second && !opensWithGiven && !surname.includes(',')
-    ? [{ surname, forenames: '', generation: '' }]
+  const isGivenFirst = first?.roles === 0 && has(first, ANY_GIVEN) && !has(first, ANY_SURNAME);
+  return second && !isGivenFirst && !surname.includes(',')
+    ? [{ surname, forenames: '', generation: '', sex: '' }]
     : [];
-}
-
-/** The parser's reading first, and then every other that a search should try. */
-export function allReadings(knowledge: Knowledge, name: Name): Reading[] {
-  return [...readings(knowledge, name), ...asSurnameAlone(knowledge, name)];
 }
 
 export function asWritten(name: Name): string {
   return isFields(name) ? `${name.given ?? ''} ${name.surname}`.trim() : name;
 }
+
+/** Parts that agree after repair are exact only if the record holds the query as it was typed. */
+export const holdsAsTyped = (record: Name, query: Name): boolean =>
+  asWritten(record).includes(asWritten(query).trim());

@@ -1,20 +1,30 @@
+import { checkChoice } from '../input.ts';
 import type { Knowledge } from '../lexicon/knowledge.ts';
 import { parseName } from '../parse/parse.ts';
 import { sortKey } from '../sort.ts';
-import type { SortConvention, SqlFunctionHost } from '../types.ts';
-import { queryKeys, searchKeys } from './keys.ts';
-import { matchNames } from './match.ts';
+import type { FuzzyOptions, SortConvention, SqlFunctionHost } from '../types.ts';
+import type { Searching } from './searching.ts';
 
-export function registerSqlFunctions(knowledge: Knowledge, database: SqlFunctionHost): void {
+/** The last argument of a function that has a fuzzy tier. */
+const optionsOf = (tier: string | undefined): FuzzyOptions => ({
+  fuzzy: checkChoice('The tier', tier, ['strict', 'fuzzy']) === 'fuzzy',
+});
+
+export function registerSqlFunctions(
+  knowledge: Knowledge,
+  { searchKeys, queryKeys, matchNames }: Searching,
+  database: SqlFunctionHost,
+): void {
   if (typeof database?.function !== 'function')
     throw new TypeError('registerSqlFunctions takes a better-sqlite3 or node:sqlite database.');
-  const functions: Record<string, (...texts: string[]) => string> = {
-    name_search_keys: (name = '') => JSON.stringify(searchKeys(knowledge, name)),
-    name_query_keys: (query = '') => JSON.stringify(queryKeys(knowledge, query)),
+  const functions: Record<string, (...texts: string[]) => string | number> = {
+    name_search_keys: (name = '', tier) => JSON.stringify(searchKeys(name, optionsOf(tier))),
+    name_query_keys: (query = '', tier) => JSON.stringify(queryKeys(query, optionsOf(tier))),
     name_sort_key: (name = '', convention) =>
       sortKey(knowledge, name, { convention: convention as SortConvention }),
     name_surname: (name = '') => parseName(knowledge, name).surname,
-    name_match: (a = '', b = '') => matchNames(knowledge, a, b).outcome,
+    name_match: (a = '', b = '', tier) => matchNames(a, b, optionsOf(tier)).outcome,
+    name_score: (a = '', b = '') => matchNames(a, b, { fuzzy: true }).score,
   };
   for (const [name, implementation] of Object.entries(functions)) {
     // Not "deterministic": that would allow an index on the function, which a newer dataset would corrupt.

@@ -3,32 +3,10 @@ import { checkLimit, checkText } from '../input.ts';
 import { type Entry, entriesBySurname } from '../lexicon/entries.ts';
 import type { Knowledge } from '../lexicon/knowledge.ts';
 import type { LimitOptions } from '../types.ts';
+import { editDistance } from './edit-distance.ts';
 import { spellingKey } from './surname-keys.ts';
 
 const DEFAULT_LIMIT = 5;
-
-/** Insertions, deletions, substitutions and swaps of neighbours; more than `bound` as soon as that is certain. */
-function editDistance(a: string, b: string, bound: number): number {
-  if (Math.abs(a.length - b.length) > bound) return bound + 1;
-  let beforeLast: number[] = [];
-  let last = Array.from({ length: b.length + 1 }, (_, index) => index);
-  for (let i = 1; i <= a.length; i++) {
-    const row = [i];
-    for (let j = 1; j <= b.length; j++) {
-      const swap =
-        a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1] ? (beforeLast[j - 2] ?? Infinity) + 1 : Infinity;
-      row[j] = Math.min(
-        (last[j] as number) + 1,
-        (row[j - 1] as number) + 1,
-        (last[j - 1] as number) + Number(a[i - 1] !== b[j - 1]),
-        swap,
-      );
-    }
-    if (Math.min(...row) > bound) return bound + 1;
-    [beforeLast, last] = [last, row];
-  }
-  return last[b.length] as number;
-}
 
 const keyedEntries = (knowledge: Knowledge): [string, Entry][] =>
   Array.from(knowledge.index(entriesBySurname).values(), (entry) => [spellingKey(entry.surname), entry]);

@@ -4,9 +4,24 @@ import type { LimitOptions } from '../types.ts';
 export type MatchOutcome =
   'exact' | 'spelling' | 'gendered' | 'particle' | 'translation' | 'initials' | 'different';
 
+/** With `fuzzy`, three looser steps come before `different`. */
+export type FuzzyOutcome = MatchOutcome | 'nickname' | 'variant' | 'typo';
+
+export interface FuzzyOptions {
+  /** Also accept pet forms, translated given names, spelling variants, swapped fields and one typo. */
+  fuzzy?: boolean;
+}
+
 export interface Match {
   outcome: MatchOutcome;
   reasons: string[];
+}
+
+export interface FuzzyMatch {
+  outcome: FuzzyOutcome;
+  reasons: string[];
+  /** From 0 to 1, for ranking. It is no probability. */
+  score: number;
 }
 
 export interface SearchHit<Item> {
@@ -14,8 +29,25 @@ export interface SearchHit<Item> {
   outcome: MatchOutcome;
 }
 
+export interface FuzzyHit<Item> {
+  item: Item;
+  outcome: FuzzyOutcome;
+  score: number;
+}
+
 export interface NameIndex<Item> {
   /** Best first; every hit unless `limit` is given. */
+  search(query: string, options?: LimitOptions): SearchHit<Item>[];
+}
+
+/** What `createNameIndex` makes. `NameIndex` is kept apart for programs that implement it. */
+export interface FuzzyNameIndex<Item> extends NameIndex<Item> {
+  search(query: string, options: LimitOptions & { fuzzy: true }): FuzzyHit<Item>[];
+  search(query: string, options?: LimitOptions & { fuzzy?: false }): SearchHit<Item>[];
+  search(
+    query: string,
+    options: LimitOptions & { fuzzy: boolean | undefined },
+  ): SearchHit<Item>[] | FuzzyHit<Item>[];
   search(query: string, options?: LimitOptions): SearchHit<Item>[];
 }
 

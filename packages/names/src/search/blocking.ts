@@ -1,0 +1,74 @@
+import type { Knowledge } from '../lexicon/knowledge.ts';
+import type { Given, Surname } from './analysis.ts';
+import { mayBeClipped, SHORTEST_CLIPPING } from './fuzzy/given.ts';
+import type { GivenWord } from './fuzzy/given-words.ts';
+import { fuzzySoughtKeys, fuzzyStoredKeys } from './fuzzy/keys.ts';
+import { slipKeys } from './fuzzy/slips.ts';
+import { distinct, soughtKeys, storedKeys } from './keys.ts';
+
+/** Where two agree, the sought keys of either meet the stored keys of the other. */
+export interface BlockingKeys {
+  stored: string[];
+  sought: string[];
+}
+
+export function surnameBlocks(
+  knowledge: Knowledge,
+  surname: Surname,
+  isLoose: boolean,
+  isFuzzy: boolean,
+): BlockingKeys {
+  const { keys } = surname;
+  if (!isLoose) return { stored: distinct([keys.whole]), sought: distinct([keys.whole]) };
+  const parts = isFuzzy ? surname.parts : [];
+  return {
+    stored: distinct([...storedKeys(knowledge, keys), ...parts.flatMap(fuzzyStoredKeys)]),
+    sought: distinct([
+      ...soughtKeys(knowledge, keys),
+      ...parts.flatMap((part) => fuzzySoughtKeys(knowledge, part)),
+    ]),
+  };
+}
+
+/** Every name is stored under ANYONE, and one without given names also under NO_ONE. */
+const [ANYONE, NO_ONE] = ['*', '0'];
+
+/** Keys for a relation that needs one side to be `isSpecial`, as a slip needs one word to be unknown. */
+function oneSided(blocks: BlockingKeys, keys: string[], isSpecial: boolean): void {
+  const marked = keys.map((key) => `${key}!`);
+  blocks.stored.push(...keys, ...(isSpecial ? marked : []));
+  blocks.sought.push(...(isSpecial ? keys : marked));
+}
+
+function addFuzzyKeys(blocks: BlockingKeys, word: GivenWord): void {
+  const shared = [
+    ...word.spellings,
+    ...Array.from(word.heads.keys(), ({ keys }) => `#${keys[0]}`),
+    ...word.outlines.map((outline) => `%${outline}`),
+  ];
+  blocks.stored.push(...shared);
+  blocks.sought.push(...shared);
+  oneSided(
+    blocks,
+    slipKeys(word.key).map((key) => `-${key}`),
+    !word.isKnown,
+  );
+  if (word.key.length >= SHORTEST_CLIPPING)
+    oneSided(blocks, [`<${word.key.slice(0, SHORTEST_CLIPPING)}`], mayBeClipped(word));
+}
+
+export function givenBlocks(given: Given, isFuzzy: boolean): BlockingKeys {
+  const { keys } = given.forenames;
+  const [first] = keys;
+  if (first === undefined) return { stored: [ANYONE, NO_ONE], sought: [ANYONE] };
+  const whole = keys.join('');
+  const blocks = { stored: [ANYONE, first, whole], sought: [NO_ONE, first, whole] };
+  const words = isFuzzy ? given.words : [];
+  oneSided(
+    blocks,
+    [first, words[0]?.key ?? first].map((key) => `.${key.charAt(0)}`),
+    first.length === 1,
+  );
+  for (const word of words.slice(0, 2)) if (word.key.length > 1) addFuzzyKeys(blocks, word);
+  return { stored: distinct(blocks.stored), sought: distinct(blocks.sought) };
+}

@@ -1,0 +1,70 @@
+import type { Knowledge } from '../../lexicon/knowledge.ts';
+import type { FuzzyHit, Name } from '../../types.ts';
+import type { AnalysedName, Surname } from '../analysis.ts';
+import { Matcher } from '../matcher.ts';
+import { DIFFERENT, outcomeOf, type Step, scoreOf } from '../steps.ts';
+
+/** The positions of the records that can be read with one written surname. */
+interface Household {
+  surname: Surname;
+  positions: number[];
+}
+
+/** The fuzzy side of an index. It is built by the first fuzzy search, so that other users do not pay for it. */
+export class FuzzyIndex<Item> {
+  readonly #knowledge: Knowledge;
+  readonly #items: Item[];
+  readonly #names: AnalysedName[];
+  readonly #householdsByKey = new Map<string, Household[]>();
+
+  constructor(knowledge: Knowledge, items: Item[], nameOf: (item: Item) => Name) {
+    const matcher = new Matcher(knowledge, true);
+    this.#knowledge = knowledge;
+    this.#items = items;
+    this.#names = items.map((item) => matcher.analyseRecord(nameOf(item)));
+    const [loose, tight] = [new Map<Surname, Household>(), new Map<Surname, Household>()];
+    this.#names.forEach(({ readings }, position) => {
+      for (const { kind, surname } of readings) {
+        const households = kind.isLoose ? loose : tight;
+        const known = households.get(surname);
+        if (known) known.positions.push(position);
+        else {
+          const household = { surname, positions: [position] };
+          households.set(surname, household);
+          for (const key of matcher.surnameBlocks(surname, kind.isLoose).stored) this.#file(key, household);
+        }
+      }
+    });
+  }
+
+  #file(key: string, household: Household): void {
+    const filed = this.#householdsByKey.get(key);
+    if (filed) filed.push(household);
+    else this.#householdsByKey.set(key, [household]);
+  }
+
+  search(text: string, limit: number): FuzzyHit<Item>[] {
+    // A matcher of its own, so that the index does not grow with its queries.
+    const matcher = new Matcher(this.#knowledge, true);
+    const query = matcher.analyse(text);
+    const found = new Map<number, Step>();
+    for (const { kind, surname } of query.readings) {
+      const { sought } = matcher.surnameBlocks(surname, kind.isLoose);
+      for (const household of new Set(sought.flatMap((key) => this.#householdsByKey.get(key) ?? []))) {
+        if (matcher.compareSurnames(surname, household.surname).rank === DIFFERENT) continue;
+        for (const position of household.positions) {
+          const step = matcher.find(query, this.#names[position] as AnalysedName);
+          if (step) found.set(position, step);
+        }
+      }
+    }
+    return [...found]
+      .sort(([atA, a], [atB, b]) => b.weight - a.weight || a.rank - b.rank || atA - atB)
+      .slice(0, limit)
+      .map(([position, step]) => ({
+        item: this.#items[position] as Item,
+        outcome: outcomeOf(step.rank),
+        score: scoreOf(step),
+      }));
+  }
+}

@@ -1,0 +1,37 @@
+import type { Knowledge } from '../../lexicon/knowledge.ts';
+import type { Name } from '../../types.ts';
+import type { AnalysedReading, Given, Surname } from '../analysis.ts';
+import { distinct, queryKeys, searchKeys } from '../keys.ts';
+import { Matcher } from '../matcher.ts';
+import { READING_KINDS, type ReadingKind, readName } from '../reading-kinds.ts';
+import { SAME } from '../steps.ts';
+import { latinKeys } from './latin.ts';
+
+/** A given name that may be the surname goes with an initial of the rest, or Ryan would find every Ryan. */
+const rearrangedKey = (surname: Surname, given: string): string =>
+  `^${surname.keys.whole}.${given.charAt(0)}`;
+
+/** The strict keys, and those that make fuzzy candidates. They need no data. */
+export function fuzzySearchKeys(knowledge: Knowledge, name: Name): string[] {
+  const matcher = new Matcher(knowledge, true);
+  const keys = readName(knowledge, name, true).readings.flatMap(({ kind, surname, given }) => {
+    const { isLoose, isRearranged } = READING_KINDS[kind] as ReadingKind;
+    return isRearranged
+      ? rearrangedKey(matcher.surname(surname), latinKeys(given)[0] as string)
+      : matcher.surnameBlocks(matcher.surname(surname), isLoose).stored;
+  });
+  return distinct([...searchKeys(knowledge, name), ...keys]);
+}
+
+/** The given names, with every form of them that the dataset lists. */
+const formsOf = ({ words }: Given): string[] =>
+  words.slice(0, 2).flatMap(({ key, heads }) => [key, ...[...heads.keys()].flatMap(({ keys }) => keys)]);
+
+export function fuzzyQueryKeys(knowledge: Knowledge, query: Name): string[] {
+  const matcher = new Matcher(knowledge, true);
+  const sought = ({ kind, surname, given }: AnalysedReading): string[] => [
+    ...matcher.surnameBlocks(surname, kind.isLoose).sought,
+    ...(kind.via === SAME ? formsOf(given).map((form) => rearrangedKey(surname, form)) : []),
+  ];
+  return distinct([...queryKeys(knowledge, query), ...matcher.analyse(query).readings.flatMap(sought)]);
+}

@@ -1,0 +1,32 @@
+import type { Knowledge } from '../../lexicon/knowledge.ts';
+import { type PartKeys, spellingKey } from '../surname-keys.ts';
+import { translationKeys } from '../translations.ts';
+
+/** A surname and its listed variants, as keys. */
+export type Group = string[];
+
+function groupsByKey(knowledge: Knowledge): Map<string, Group[]> {
+  const byHead = new Map<string, Group>();
+  for (const [surname, variant] of knowledge.rows('surnameVariants')) {
+    const group = byHead.get(surname) ?? [spellingKey(surname)];
+    byHead.set(surname, group);
+    group.push(spellingKey(variant));
+  }
+  const byKey = new Map<string, Group[]>();
+  for (const group of byHead.values())
+    for (const key of new Set(group)) byKey.set(key, [...(byKey.get(key) ?? []), group]);
+  return byKey;
+}
+
+/** The groups that a surname is in, each with whether it took a translation or the loss of a particle to get there. */
+export function groupsOf(
+  knowledge: Knowledge,
+  { key, family, cores, isIrish }: PartKeys,
+): Map<Group, boolean> {
+  const byKey = knowledge.index(groupsByKey);
+  const others = isIrish ? (knowledge.index(translationKeys).toEnglish.get(family) ?? []) : cores;
+  const groups = new Map<Group, boolean>();
+  for (const other of others) for (const group of byKey.get(other) ?? []) groups.set(group, true);
+  for (const group of byKey.get(key) ?? []) groups.set(group, false);
+  return groups;
+}
