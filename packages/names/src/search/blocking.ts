@@ -1,6 +1,6 @@
 import type { Knowledge } from '../lexicon/knowledge.ts';
 import type { Given, Surname } from './analysis.ts';
-import { mayBeClipped, SHORTEST_CLIPPING } from './fuzzy/given.ts';
+import { mayBeClipped, SHORTEST_CLIPPING } from './fuzzy/given-steps.ts';
 import type { GivenWord } from './fuzzy/given-words.ts';
 import { fuzzySoughtKeys, fuzzyStoredKeys } from './fuzzy/keys.ts';
 import { slipKeys } from './fuzzy/slips.ts';
@@ -43,7 +43,7 @@ function oneSided(blocks: BlockingKeys, keys: string[], isSpecial: boolean): voi
 function addFuzzyKeys(blocks: BlockingKeys, word: GivenWord): void {
   const shared = [
     ...word.spellings,
-    ...Array.from(word.heads.keys(), ({ keys }) => `#${keys[0]}`),
+    ...Array.from(word.heads.keys(), ([name]) => `#${name}`),
     ...word.outlines.map((outline) => `%${outline}`),
   ];
   blocks.stored.push(...shared);
@@ -69,6 +69,6 @@ export function givenBlocks(given: Given, isFuzzy: boolean): BlockingKeys {
     [first, words[0]?.key ?? first].map((key) => `.${key.charAt(0)}`),
     first.length === 1,
   );
-  for (const word of words.slice(0, 2)) if (word.key.length > 1) addFuzzyKeys(blocks, word);
+  for (const word of words.slice(0, 2)) if (!word.isInitial) addFuzzyKeys(blocks, word);
   return { stored: distinct(blocks.stored), sought: distinct(blocks.sought) };
 }

@@ -1,5 +1,5 @@
 import type { Knowledge } from '../lexicon/knowledge.ts';
-import type { FuzzyMatch, Name } from '../types.ts';
+import type { FuzzyMatch, Name, ParsedName } from '../types.ts';
 import { type AnalysedName, type AnalysedReading, Given, kept, Surname, Words } from './analysis.ts';
 import { type BlockingKeys, givenBlocks, surnameBlocks } from './blocking.ts';
 import { compareForenames, compareSurnames, SURNAMES_DIFFER } from './compare.ts';
@@ -70,9 +70,9 @@ export class Matcher {
     this.#words = new Words(knowledge);
   }
 
-  /** The readings of a record. Nothing is kept. */
-  read(name: Name): ReadName {
-    const read = readName(this.#knowledge, name, this.#isFuzzy);
+  /** The readings of a record. Nothing is kept. `parsed` saves parsing it again. */
+  read(name: Name, parsed?: ParsedName): ReadName {
+    const read = readName(this.#knowledge, name, this.#isFuzzy, parsed);
     if (read.readings.length > 2)
       read.readings = read.readings.filter((reading) => isPlausible(this.#knowledge, reading));
     return read;

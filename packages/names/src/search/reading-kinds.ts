@@ -86,8 +86,12 @@ function fuzzyReadings(parsed: ParsedName, { surname, forenames }: Reading): Pla
 }
 
 /** Every reading that the words allow, whatever the dataset says of them. */
-export function readName(knowledge: Knowledge, name: Name, isFuzzy: boolean): ReadName {
-  const parsed = parseAny(knowledge, name);
+export function readName(
+  knowledge: Knowledge,
+  name: Name,
+  isFuzzy: boolean,
+  parsed: ParsedName = parseAny(knowledge, name),
+): ReadName {
   const strict = readings(knowledge, name, parsed);
   const first = strict[0] as Reading;
   const all = strict.map(({ surname, forenames }, index) =>

@@ -1,10 +1,11 @@
 import { foldKey } from '@litesets/clean';
 import type { Knowledge } from '../../lexicon/knowledge.ts';
-import { type Step, step, stronger } from '../steps.ts';
+import { SAME, type Step, step } from '../steps.ts';
 import type { FuzzyOutcome } from '../types.ts';
 
-/** How a form stands to its name. A kind that a later dataset adds is taken for the weakest. */
-const KINDS: Readonly<Record<string, readonly [outcome: FuzzyOutcome, weight: number, noun: string]>> = {
+type Kind = readonly [outcome: FuzzyOutcome, weight: number, noun: string];
+
+const KINDS: Readonly<Record<string, Kind>> = {
   variant: ['variant', 0.96, 'a spelling'],
   abbreviation: ['nickname', 0.95, 'an abbreviation'],
   pet: ['nickname', 0.9, 'a pet form'],
@@ -12,34 +13,35 @@ const KINDS: Readonly<Record<string, readonly [outcome: FuzzyOutcome, weight: nu
   latin: ['translation', 0.88, 'a Latin form'],
   foreign: ['translation', 0.7, 'a foreign form'],
 };
+/** A kind that a later dataset adds. */
+const OTHER_KIND: Kind = ['variant', 0.7, 'a form'];
 
-/** A given name of the dataset, with the keys of itself and all its forms. */
-export interface Head {
-  keys: string[];
+/** A given name of the dataset: its own key, then those of its forms. */
+export type Head = string[];
+
+/** How a word stands to a head. The head itself has no kind, and takes no step. */
+export interface Link {
+  kind: string;
+  step: Step;
 }
 
-/** The names that a key is a form of, each with the step that leads there. A name is its own form, by no step. */
-export type Heads = Map<Head, Step | undefined>;
+export type Heads = Map<Head, Link>;
 
 export function headsByKey(knowledge: Knowledge): Map<string, Heads> {
   const heads = new Map<string, Head>();
   const byKey = new Map<string, Heads>();
-  const file = (key: string, head: Head, link: Step | undefined): void => {
-    const known: Heads = byKey.get(key) ?? new Map();
-    byKey.set(key, known);
-    if (!known.has(head)) head.keys.push(key);
-    const earlier = known.get(head);
-    if (earlier || !known.has(head)) known.set(head, link && stronger(link, earlier));
-  };
+  function file(key: string, head: Head, link: Link): void {
+    const links: Heads = byKey.get(key) ?? new Map();
+    const earlier = links.get(head);
+    if (!earlier) head.push(key);
+    if (!earlier || link.step.weight > earlier.step.weight) byKey.set(key, links.set(head, link));
+  }
   for (const [name, form, kind] of knowledge.rows('givenForms')) {
-    let head = heads.get(name);
-    if (!head) {
-      head = { keys: [] };
-      heads.set(name, head);
-      file(foldKey(name), head, undefined);
-    }
-    const [outcome, weight, noun] = KINDS[kind] ?? ['translation', 0.7, 'a form'];
-    file(foldKey(form), head, step(outcome, weight, `${form} is ${noun} of ${name}`));
+    const head = heads.get(name) ?? [];
+    if (head.length === 0) file(foldKey(name), head, { kind: '', step: SAME });
+    heads.set(name, head);
+    const [outcome, weight, noun] = KINDS[kind] ?? OTHER_KIND;
+    file(foldKey(form), head, { kind, step: step(outcome, weight, `${form} is ${noun} of ${name}`) });
   }
   return byKey;
 }

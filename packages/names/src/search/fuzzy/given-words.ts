@@ -1,20 +1,27 @@
+import { foldKey } from '@litesets/clean';
+import { hasFada } from '../../letters.ts';
 import type { Knowledge } from '../../lexicon/knowledge.ts';
 import { ANY_GIVEN } from '../../roles.ts';
 import { type Heads, headsByKey } from './given-forms.ts';
 import { isCyrillic, latinKeys } from './latin.ts';
-import { englishSound, outlines } from './sounds.ts';
+import { englishSound, irishSound, outlines } from './sounds.ts';
 
 const NO_HEADS: Heads = new Map();
 
+/** All that fuzzy matching asks of one given name or initial. */
 export interface GivenWord {
   text: string;
+  /** In Latin letters. */
   key: string;
   /** The key, and its twin with ue for ü. */
   spellings: string[];
   sound: string;
+  /** How it is said if it is spelt like Irish, and otherwise `''`. */
+  inIrish: string;
   outlines: string[];
   heads: Heads;
   isKnown: boolean;
+  isInitial: boolean;
   isCyrillic: boolean;
   /** It follows a hyphen, and so is no name of its own. */
   isJoined: boolean;
@@ -24,17 +31,21 @@ export function toGivenWord(knowledge: Knowledge, text: string, isJoined: boolea
   const spellings = latinKeys(text);
   const key = spellings[0] as string;
   const heads = knowledge.index(headsByKey).get(key) ?? NO_HEADS;
+  const isKnown = heads.size > 0 || (knowledge.evidence.get(key) & ANY_GIVEN) !== 0;
   // A last e is kept, since it tells Simone from Simon.
   const sound = englishSound(key) + (/[^AEIOUY]E$/.test(key) ? 'E' : '');
-  const isKnown = heads.size > 0 || (knowledge.evidence.get(key) & ANY_GIVEN) !== 0;
+  const looksIrish = !/[JKQV-Z]/.test(key) && (/[AEIOU][BMD]H|AOI/.test(key) || (hasFada(text) && !isKnown));
+  const inIrish = looksIrish ? irishSound(key) : '';
   return {
     text,
     key,
     spellings,
     sound,
-    outlines: outlines(sound),
+    inIrish,
+    outlines: [...outlines(sound), ...(looksIrish ? outlines(inIrish) : [])],
     heads,
     isKnown,
+    isInitial: foldKey(text).length === 1,
     isCyrillic: isCyrillic(text),
     isJoined,
   };

@@ -1,4 +1,5 @@
 import { foldKey } from '@litesets/clean';
+import { type Step, step } from '../steps.ts';
 
 // Stored keys depend on these tables, so they are not left to a library's next version.
 // biome-ignore format: a table
@@ -18,4 +19,14 @@ export function latinKeys(word: string): string[] {
   const key = foldKey(word).replace(ANY_CYRILLIC, (letter) => CYRILLIC[letter] ?? letter);
   const spelledOut = word.replace(/[äöüøå]/gi, (letter) => UMLAUTS[letter.toUpperCase()] ?? letter);
   return spelledOut === word ? [key] : [key, foldKey(spelledOut)];
+}
+
+interface Written {
+  text: string;
+  isCyrillic: boolean;
+}
+
+export function alike(a: Written, b: Written, weight: number): Step {
+  const how = a.isCyrillic === b.isCyrillic ? 'sound alike' : 'are alike in Latin letters';
+  return step('variant', weight, `${a.text} and ${b.text} ${how}`);
 }

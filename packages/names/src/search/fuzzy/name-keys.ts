@@ -25,7 +25,7 @@ export function fuzzySearchKeys(knowledge: Knowledge, name: Name): string[] {
 
 /** The given names, with every form of them that the dataset lists. */
 const formsOf = ({ words }: Given): string[] =>
-  words.slice(0, 2).flatMap(({ key, heads }) => [key, ...[...heads.keys()].flatMap(({ keys }) => keys)]);
+  words.slice(0, 2).flatMap(({ key, heads }) => [key, ...[...heads.keys()].flat()]);
 
 export function fuzzyQueryKeys(knowledge: Knowledge, query: Name): string[] {
   const matcher = new Matcher(knowledge, true);

@@ -1,4 +1,5 @@
 import { editDistance } from '../edit-distance.ts';
+import { type Step, step } from '../steps.ts';
 
 /** In a shorter word one letter makes another name. No name is longer, and its keys would be many. */
 const [SHORTEST, LONGEST] = [4, 24];
@@ -17,28 +18,42 @@ function areNeighbours(a: string, b: string): boolean {
   return Math.abs(across(rowA, a) - across(rowB, b)) <= 1;
 }
 
-export interface Slip {
-  /** A swap of two letters, or a key beside the right one: what fingers do, and other names seldom do. */
-  isTypical: boolean;
-  isAtStart: boolean;
-  /** Of the longer word. */
-  length: number;
+function firstDifference(a: string, b: string): number {
+  let at = 0;
+  while (at < a.length && a[at] === b[at]) at++;
+  return at;
 }
 
-/** The one letter that was added, lost, changed or swapped with the next, if that is all the difference. */
-export function findSlip(a: string, b: string): Slip | undefined {
-  if (!canSlip(a) || !canSlip(b) || editDistance(a, b, 1) !== 1) return undefined;
-  let at = 0;
-  while (a[at] === b[at]) at++;
-  const isTypical =
-    a.length === b.length && (a[at + 1] !== b[at + 1] || areNeighbours(a.charAt(at), b.charAt(at)));
-  return { isTypical, isAtStart: at === 0, length: Math.max(a.length, b.length) };
+/** Two letters have changed places, and not two vowels, which people cannot tell apart by ear. */
+export function isSwap(a: string, b: string): boolean {
+  const at = firstDifference(a, b);
+  return (
+    at + 1 < a.length &&
+    b === a.slice(0, at) + a[at + 1] + a[at] + a.slice(at + 2) &&
+    /[^AEIOUY]/.test(a.slice(at, at + 2))
+  );
 }
+
+/**
+ * Whether one letter was added, lost, changed or swapped, and that is likelier a slip than another name.
+ * `known` counts the words that are well-known names: two of those are never slips of each other.
+ */
+export function findSlip(a: string, b: string, known: number): boolean {
+  if (known === 2 || !canSlip(a) || !canSlip(b) || editDistance(a, b, 1) !== 1) return false;
+  const at = firstDifference(a, b);
+  // What fingers do, and names seldom do.
+  const isTypical = a.length === b.length && (isSwap(a, b) || areNeighbours(a.charAt(at), b.charAt(at)));
+  const shortest =
+    (isTypical ? SHORTEST : SHORTEST + X[0]) + (at === 0 ? X[1] : 0) + (known === 0 ? X[2] : 0);
+  return Math.max(a.length, b.length) >= shortest;
+}
+export const X = [1, 2, 2];
+
+export const typo = (a: { text: string }, b: { text: string }): Step =>
+  step('typo', 0.74, `${a.text} and ${b.text} are one slip of the keys apart`);
 
 /** The word, and the word less each letter. Two words that are a slip apart share one. */
 export function slipKeys(key: string): string[] {
   if (!canSlip(key)) return [];
-  return key.length === SHORTEST
-    ? [key, key.slice(0, 1) + key.slice(2), key.slice(0, 2) + key.slice(3)]
-    : [key, ...Array.from(key, (_, at) => key.slice(0, at) + key.slice(at + 1))];
+  return [key, ...Array.from(key, (_, at) => key.slice(0, at) + key.slice(at + 1))];
 }

@@ -108,7 +108,7 @@ export function toFuzzyPart(knowledge: Knowledge, keys: PartKeys): FuzzyPart {
   const groups = groupsOf(knowledge, keys);
   return {
     keys,
-    text: particle ? `${particle} ${core}` : core,
+    text: particle + (/^[ODM]$/i.test(particle) ? "'" : /^(?:|mc|fitz)$/i.test(particle) ? '' : ' ') + core,
     clan,
     forms: formsOf(keys, clan),
     groups,

@@ -1,4 +1,5 @@
 import { type Step, step } from '../steps.ts';
+import { alike } from './latin.ts';
 import { type Ear, soundDistance } from './sound-distance.ts';
 import { sharesOutline } from './sounds.ts';
 import { clash, type Form, type FuzzyPart } from './surname-forms.ts';
@@ -35,9 +36,5 @@ export function bySound(a: FuzzyPart, b: FuzzyPart): Step | undefined {
   const weight = 0.93 - 0.2 * least;
   const [first, second] = b.keys.isIrish ? [b, a] : [a, b];
   if (isTranslated) return step('translation', weight, `${first.text} in Irish sounds like ${second.text}`);
-  return step(
-    'variant',
-    weight,
-    `${a.text} and ${b.text} ${a.isCyrillic === b.isCyrillic ? 'sound alike' : 'are alike in Latin letters'}`,
-  );
+  return alike(a, b, weight);
 }

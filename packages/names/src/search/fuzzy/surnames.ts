@@ -1,7 +1,7 @@
 import type { Knowledge } from '../../lexicon/knowledge.ts';
 import { compareParts, HALF, PARTICLE, SURNAMES_DIFFER, TRANSLATION } from '../compare.ts';
 import { both, DIFFERENT, SAME, type Step, step, stronger } from '../steps.ts';
-import { findSlip } from './slips.ts';
+import { findSlip, isSwap, typo } from './slips.ts';
 import { clash, type FuzzyPart } from './surname-forms.ts';
 import { bySound } from './surname-sound.ts';
 
@@ -22,16 +22,16 @@ function byList(a: FuzzyPart, b: FuzzyPart): Step | undefined {
   return best;
 }
 
-function bySlip(a: FuzzyPart, b: FuzzyPart): Step | undefined {
-  if (a.isKnown && b.isKnown) return undefined;
+function bySlip(
+  a: FuzzyPart,
+  b: FuzzyPart,
+  isOfKind = (_a: string, _b: string): boolean => true,
+): Step | undefined {
+  const known = Number(a.isKnown) + Number(b.isKnown);
   for (const one of a.forms)
-    for (const other of b.forms) {
-      const slip = findSlip(one.letters, other.letters);
-      if (!slip || slip.length < (slip.isAtStart ? (slip.isTypical ? 6 : 8) : slip.isTypical ? 5 : 7))
-        continue;
-      const typo = step('typo', 0.74, `${a.text} and ${b.text} are one slip of the keys apart`);
-      return one.isCore !== other.isCore ? both(typo, PARTICLE) : typo;
-    }
+    for (const other of b.forms)
+      if (isOfKind(one.letters, other.letters) && findSlip(one.letters, other.letters, known))
+        return one.isCore === other.isCore ? typo(a, b) : both(typo(a, b), PARTICLE);
   return undefined;
 }
 
@@ -39,7 +39,7 @@ function compareFuzzyParts(knowledge: Knowledge, a: FuzzyPart, b: FuzzyPart): St
   const strict = compareParts(knowledge, a.keys, b.keys);
   if (strict.rank < DIFFERENT) return a.text === b.text ? SAME : strict;
   if (clash(a.clan, b.clan)) return SURNAMES_DIFFER;
-  return byList(a, b) ?? bySound(a, b) ?? bySlip(a, b) ?? SURNAMES_DIFFER;
+  return byList(a, b) ?? bySlip(a, b, isSwap) ?? bySound(a, b) ?? bySlip(a, b) ?? SURNAMES_DIFFER;
 }
 
 /** For surnames that differ strictly. Each part of the shorter must agree with a part of the other, in any order. */
