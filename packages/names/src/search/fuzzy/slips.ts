@@ -43,11 +43,9 @@ export function findSlip(a: string, b: string, known: number): boolean {
   const at = firstDifference(a, b);
   // What fingers do, and names seldom do.
   const isTypical = a.length === b.length && (isSwap(a, b) || areNeighbours(a.charAt(at), b.charAt(at)));
-  const shortest =
-    (isTypical ? SHORTEST : SHORTEST + X[0]) + (at === 0 ? X[1] : 0) + (known === 0 ? X[2] : 0);
+  const shortest = SHORTEST + (isTypical ? 0 : 1) + (at === 0 ? 2 : 0) + (known === 0 ? 1 : 0);
   return Math.max(a.length, b.length) >= shortest;
 }
-export const X = [1, 2, 2];
 
 export const typo = (a: { text: string }, b: { text: string }): Step =>
   step('typo', 0.74, `${a.text} and ${b.text} are one slip of the keys apart`);
