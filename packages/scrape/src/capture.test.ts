@@ -87,7 +87,7 @@ test('a snapshot that differs from its record is refused, and capturing mends it
   const { record } = readSnapshot(folder);
   fs.writeFileSync(join(folder, 'record.json'), JSON.stringify({ ...record, file: '../other' }));
   expect(() => readSnapshot(folder)).toThrow(/outside/);
-  fs.writeFileSync(join(folder, 'record.json'), JSON.stringify({ ...record, format: 2 }));
+  fs.writeFileSync(join(folder, 'record.json'), JSON.stringify({ ...record, format: 3 }));
   expect(() => readSnapshot(folder)).toThrow(/Upgrade/);
 });
 

@@ -1,9 +1,8 @@
-import { sha256 } from '@litesets/files';
 import { decodeText } from './encoding.ts';
 import type { HttpClient } from './http/client.ts';
 import { applyKeep, describeKeep } from './keep.ts';
 import { type Fetched, fetchNpm, fetchPlace } from './origins.ts';
-import { RECORD_FORMAT, readSnapshot, type SnapshotRecord, writeSnapshot } from './snapshots.ts';
+import { describePages, readSnapshot, type SnapshotRecord, writeSnapshot } from './snapshots.ts';
 import type { RemoteSource } from './source.ts';
 
 export interface CaptureOptions {
@@ -78,21 +77,22 @@ export async function captureSource(
 
   const bytes = kept === undefined ? fetched.bytes : Buffer.from(kept);
   const { provenance } = fetched;
-  const record: SnapshotRecord = {
-    format: RECORD_FORMAT,
+  const file = `snapshot.${source.rows.extension}`;
+  const pages = [{ file, bytes, encoding: kept === undefined ? encoding : 'utf-8' }];
+  const { format, ...contents } = describePages(pages);
+  const record = {
+    format,
     source: source.id,
     ...provenance,
     origin: (provenance.method === 'import' && options.origin) || provenance.origin,
     licence: source.licence,
     date: new Date().toISOString().slice(0, 10),
-    file: `snapshot.${source.rows.extension}`,
-    sha256: sha256(bytes),
-    encoding: kept === undefined ? encoding : 'utf-8',
+    ...contents,
     rows,
     kept: describeKeep(source),
-  };
+  } as SnapshotRecord;
   const same = (['sha256', 'encoding', 'kept', 'licence'] as const).every(
-    (field) => previous?.[field] === record[field],
+    (field) => previous && Reflect.get(previous, field) === Reflect.get(record, field),
   );
-  return { changed: writeSnapshot(folder, same && previous ? previous : record, bytes), rows, warning };
+  return { changed: writeSnapshot(folder, same && previous ? previous : record, pages), rows, warning };
 }
