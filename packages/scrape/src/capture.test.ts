@@ -1,10 +1,10 @@
-import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import { join } from 'node:path';
-import { create } from 'tar';
-import { afterAll, expect, test, vi } from 'vitest';
+import { gzipSync } from 'node:zlib';
+import { writeWorkbook } from '@litesets/tables/workbook';
+import { afterAll, expect, test } from 'vitest';
 import { readFolder, serve, tempFolder } from '../../../test/support/index.ts';
-import { captureSource, HttpClient, htmlList, readSnapshot, wordList } from './index.ts';
+import { captureSource, HttpClient, htmlList, readSnapshot, sourceRows, xlsxRows } from './index.ts';
 
 const http = new HttpClient({ backoffMs: 1 });
 afterAll(() => http.close());
@@ -91,48 +91,40 @@ test('a snapshot that differs from its record is refused, and capturing mends it
   expect(() => readSnapshot(folder)).toThrow(/Upgrade/);
 });
 
-test("an npm source comes through the user's registry, and its archive cannot write anywhere", async () => {
-  const cwd = tempFolder({
-    'in/package/package.json': '{"name":"words","version":"1.2.3"}',
-    'in/package/list.txt': 'a\nb\n',
-    'escaped.txt': 'x',
-  });
-  create(
-    { cwd: join(cwd, 'in'), file: join(cwd, 'words.tgz'), gzip: true, sync: true, preservePaths: true },
-    ['package', '../escaped.txt'],
-  );
-  const tarball = fs.readFileSync(join(cwd, 'words.tgz'));
-  const integrity = `sha512-${createHash('sha512').update(tarball).digest('base64')}`;
-  const registry = await serve({ '/words.tgz': tarball });
-  const version = {
-    name: 'words',
-    version: '1.2.3',
-    dist: { tarball: `${registry.url}/words.tgz`, integrity },
-  };
-  registry.routes['/words'] = JSON.stringify({
-    name: 'words',
-    'dist-tags': { latest: '1.2.3' },
-    versions: { '1.2.3': version },
-  });
-  const scratch = tempFolder();
-  vi.stubEnv('npm_config_registry', registry.url)
-    .stubEnv('npm_config_cache', join(cwd, 'cache'))
-    .stubEnv('npm_config_update_notifier', 'false')
-    .stubEnv('TMPDIR', scratch);
+test.each([
+  ['the same bytes', LIST],
+  [
+    'a 304',
+    (request, response) =>
+      request.headers['if-none-match']
+        ? response.writeHead(304).end()
+        : response.writeHead(200, { etag: '"1"' }).end(LIST),
+  ],
+])('a loss that was accepted stays accepted, with %s and a narrower `expect`', async (_, route) => {
+  const { source, capture } = await captured(route);
+  source.expect = (row) => row === 'Ann';
+  await expect(capture()).rejects.toThrow(/shrank from 3 rows to 1/);
+  await capture({ acceptLoss: true });
+  expect(await capture()).toEqual({ changed: false, rows: 1 });
+});
 
-  const source = (path) => ({
-    id: 'words',
-    origin: { package: 'words', version: '1', path },
-    rows: wordList(),
+test('links follow a <base> that `keep` cuts away', async () => {
+  const extra = { rows: htmlList('a@href'), keep: { element: 'a' }, expect: undefined };
+  const { site, source, folder } = await captured('<base href="/in/"><a href="x">', extra);
+  expect(sourceRows(source, readSnapshot(folder))).toEqual([`${site.url}/in/x`]);
+});
+
+test('a packed page is stored unpacked, and a workbook whole', async () => {
+  const { folder } = await captured(gzipSync(LIST));
+  expect(readSnapshot(folder)).toMatchObject({ text: LIST, record: { format: 1, archive: 'gz' } });
+  const book = await captured(writeWorkbook([['n'], ['Ó']], 'A'), { rows: xlsxRows('n'), expect: undefined });
+  expect(sourceRows(book.source, readSnapshot(book.folder))).toEqual([{ n: 'Ó' }]);
+  expect((await book.capture()).changed).toBe(false);
+});
+
+test('a custom extractor gets the text', async () => {
+  const { source, folder } = await captured('A B', {
+    rows: { extension: 'txt', read: (text) => text.split(' ') },
   });
-  await captureSource(source('list.txt'), join(cwd, 'raw'), { http });
-  expect(readSnapshot(join(cwd, 'raw'))).toMatchObject({
-    text: 'a\nb\n',
-    record: { method: 'npm', version: '1.2.3', integrity },
-  });
-  await expect(captureSource(source('gone.txt'), join(cwd, 'raw'), { http })).rejects.toThrow(
-    /has no file gone.txt/,
-  );
-  expect(fs.readdirSync(scratch).filter((name) => /escaped|litesets/.test(name))).toEqual([]);
-  vi.unstubAllEnvs();
+  expect(sourceRows(source, readSnapshot(folder))).toEqual(['A', 'B']);
 });

@@ -1,14 +1,25 @@
-import { decodeText } from './encoding.ts';
+import { Crawl } from './crawl.ts';
 import type { HttpClient } from './http/client.ts';
-import { applyKeep, describeKeep } from './keep.ts';
-import { type Fetched, fetchNpm, fetchPlace } from './origins.ts';
-import { describePages, readSnapshot, type SnapshotRecord, writeSnapshot } from './snapshots.ts';
+import { isUrl, Visitor } from './http/visitor.ts';
+import { describeKeep } from './keep.ts';
+import { type Fetched, fetchNpm, fetchUrl, importFile } from './origins.ts';
+import { rowsByPage, type Warn } from './rows.ts';
+import {
+  describePages,
+  readSnapshot,
+  type Snapshot,
+  type SnapshotRecord,
+  type StoredPage,
+  writeSnapshot,
+} from './snapshots.ts';
 import type { RemoteSource } from './source.ts';
 
 export interface CaptureOptions {
   http: HttpClient;
   /** A file or URL to read in place of the declared origin. */
   from?: string;
+  /** The first page, when it has been fetched already. */
+  fetched?: Fetched;
   /** Where an imported file came from, for its record. */
   origin?: string;
   acceptLoss?: boolean;
@@ -17,35 +28,98 @@ export interface CaptureOptions {
 export interface CaptureResult {
   changed: boolean;
   rows: number;
+  /** When there is more than one. */
+  pages?: number;
   warning?: string;
 }
 
 // A damaged snapshot counts as none, so that capturing again mends it.
-function previousRecord(folder: string): SnapshotRecord | undefined {
+function previousSnapshot(folder: string): Snapshot | undefined {
   try {
-    return readSnapshot(folder)?.record;
+    return readSnapshot(folder);
   } catch {
     return undefined;
   }
 }
 
-function fetchSource(
-  source: RemoteSource,
-  { http, from }: CaptureOptions,
-  previous?: SnapshotRecord,
-): Promise<Fetched | undefined> {
-  // After a change of `keep` the page is needed again, even though the server's copy is the same.
-  const known = previous?.kept === describeKeep(source) ? previous : undefined;
-  if (from) return fetchPlace(http, from, known);
-  return 'url' in source.origin ? fetchPlace(http, source.origin.url, known) : fetchNpm(source.origin);
+/** Whether the same answer from the server would give the same snapshot, so that a 304 will do. */
+function isReusable(source: RemoteSource, { record, pages: [page, ...more] }: Snapshot): boolean {
+  const { keep, licence, member, encoding, next, rows } = source;
+  const isOnePage =
+    more.length === 0 && !next && !rows.details && page?.file === `snapshot.${rows.extension}`;
+  return (
+    isOnePage &&
+    record.kept === describeKeep(keep) &&
+    record.licence === licence &&
+    (member === undefined || record.member === member) &&
+    (encoding === undefined || page?.encoding === encoding)
+  );
 }
 
-function countExpectedRows(source: RemoteSource, text: string): number {
-  const count = source.rows.read(text).filter((row) => source.expect?.(row) ?? true).length;
-  if (count > 0) return count;
-  throw new Error(
-    'It has none of the expected rows: a parked domain, a bot check or a new layout? Look with `litesets extract`.',
-  );
+async function fetchSource(
+  source: RemoteSource,
+  visitor: Visitor,
+  from?: string,
+  previous?: Snapshot,
+): Promise<Fetched | undefined> {
+  const { origin } = source;
+  const known = previous && isReusable(source, previous) ? previous.record : undefined;
+  const place = from ?? ('url' in origin ? origin.url : undefined);
+  if (place !== undefined) return isUrl(place) ? fetchUrl(visitor, place, known) : importFile(place);
+  if ('package' in origin) return fetchNpm(origin);
+  throw new Error('It has no address to fetch. Import a new copy with --from FILE.');
+}
+
+/** Each page of a list must have some, or a bot check on page 3 would pass for its end. */
+function countExpectedRows(source: RemoteSource, pages: StoredPage[], warn: Warn): number {
+  const byPage = rowsByPage(source, pages, warn);
+  return byPage.reduce<number>((total, rows, index) => {
+    const count = rows.reduce<number>((sum, row) => ((source.expect?.(row) ?? true) ? sum + 1 : sum), 0);
+    // An API may end with an empty array.
+    const isEmptyEnd =
+      source.rows.extension === 'json' && index > 0 && index === byPage.length - 1 && rows.length === 0;
+    if (count > 0 || isEmptyEnd) return total + count;
+    throw new Error(
+      `${byPage.length > 1 ? pages[index]?.url : 'It'} has none of the expected rows: a parked domain, a bot check or a new layout? Look with \`litesets extract\`.`,
+    );
+  }, 0);
+}
+
+/** What must differ for a capture to replace the last record, and its date. */
+function identity(record: SnapshotRecord): string {
+  const contents =
+    record.format === 2 ? record.pages : [record.file, record.sha256, record.encoding, record.base];
+  return JSON.stringify([contents, record.kept, record.licence, record.member]);
+}
+
+async function gather(
+  source: RemoteSource,
+  fetched: Fetched,
+  visitor: Visitor,
+  origin: string | undefined,
+  warn: Warn,
+): Promise<Omit<Snapshot, 'text'>> {
+  const crawl = new Crawl(source, visitor, warn);
+  const { member, archive } = await crawl.run(fetched);
+  const { provenance } = fetched;
+  const { format, ...contents } = describePages(crawl.pages);
+  const masked = [...crawl.masked];
+  if (masked.length > 0) warn(`it repeats ${masked.join(', ')}, which the snapshot masks`);
+  const record = {
+    format,
+    source: source.id,
+    ...provenance,
+    origin: (provenance.method === 'import' && origin) || provenance.origin,
+    licence: source.licence,
+    date: new Date().toISOString().slice(0, 10),
+    ...contents,
+    rows: 0,
+    kept: describeKeep(source.keep),
+    archive,
+    member,
+    masked: masked.length > 0 ? masked : undefined,
+  } as SnapshotRecord;
+  return { record, pages: crawl.pages };
 }
 
 /** Fetches a source and stores it in `folder`. Any failure leaves the old snapshot as it was. */
@@ -54,45 +128,30 @@ export async function captureSource(
   folder: string,
   options: CaptureOptions,
 ): Promise<CaptureResult> {
-  const previous = previousRecord(folder);
-  const fetched = await fetchSource(source, options, previous);
-  if (!fetched) return { changed: false, rows: previous?.rows ?? 0 };
+  const warnings = new Set<string>();
+  const warn: Warn = (message) => void warnings.add(message);
+  const previous = previousSnapshot(folder);
+  const visitor = new Visitor(options.http, 'url' in source.origin ? source.origin : undefined);
+  const fetched = options.fetched ?? (await fetchSource(source, visitor, options.from, previous));
+  const { record, pages } = fetched
+    ? await gather(source, fetched, visitor, options.origin, warn)
+    : (previous as Snapshot);
 
-  const { text, encoding, warning } = decodeText(fetched.bytes, {
-    contentType: fetched.contentType,
-    encoding: source.encoding,
-  });
-  if (fetched.unframed && source.rows.extension === 'html' && !/<\/(?:body|html)>/i.test(text)) {
+  // Counted after a 304 too, since `expect` or the extractor may have changed.
+  const rows = countExpectedRows(source, pages, warn);
+  const last = previous?.record;
+  if (last && rows < last.rows / 2 && !options.acceptLoss)
     throw new Error(
-      'The page has no length and no closing tag, so it is probably cut short. Try again later.',
+      `It shrank from ${last.rows} rows to ${rows}. If that is right, run again with --accept-loss.`,
     );
-  }
-  const kept = applyKeep(source, text);
-  const rows = countExpectedRows(source, kept ?? text);
-  if (previous && rows < previous.rows / 2 && !options.acceptLoss) {
-    throw new Error(
-      `It shrank from ${previous.rows} rows to ${rows}. If that is right, run again with --accept-loss.`,
-    );
-  }
 
-  const bytes = kept === undefined ? fetched.bytes : Buffer.from(kept);
-  const { provenance } = fetched;
-  const file = `snapshot.${source.rows.extension}`;
-  const pages = [{ file, bytes, encoding: kept === undefined ? encoding : 'utf-8' }];
-  const { format, ...contents } = describePages(pages);
-  const record = {
-    format,
-    source: source.id,
-    ...provenance,
-    origin: (provenance.method === 'import' && options.origin) || provenance.origin,
-    licence: source.licence,
-    date: new Date().toISOString().slice(0, 10),
-    ...contents,
+  // Links are resolved against the record's address, so a source that has moved needs a new record.
+  const hasMoved = !options.from && last?.method === 'http' && last.origin !== record.origin;
+  const standing = last && !hasMoved && identity(last) === identity(record) ? last : record;
+  return {
+    changed: writeSnapshot(folder, { ...standing, rows }, pages),
     rows,
-    kept: describeKeep(source),
-  } as SnapshotRecord;
-  const same = (['sha256', 'encoding', 'kept', 'licence'] as const).every(
-    (field) => previous && Reflect.get(previous, field) === Reflect.get(record, field),
-  );
-  return { changed: writeSnapshot(folder, same && previous ? previous : record, pages), rows, warning };
+    pages: pages.length > 1 ? pages.length : undefined,
+    warning: [...warnings].slice(0, 3).join('; ') || undefined,
+  };
 }

@@ -1,70 +1,37 @@
-import { isAscii, isUtf8 } from 'node:buffer';
-
-export interface DecodedText {
-  text: string;
-  encoding: string;
-  /** Set when the encoding was inferred, or a declaration overruled. */
-  warning?: string;
-}
+import { type DecodedText, decodeText } from '@litesets/tables';
+import { ResultType, Sniffer } from 'encoding-sniffer/sniffer';
 
 const MEND = 'Name the right one with `encoding` in the source, or with --encoding.';
+/** Browsers look at 1024 bytes, and then parse again if a later element declares an encoding. */
+const PRESCAN_BYTES = 4096;
 
-function fromByteOrderMark(bytes: Buffer): string | undefined {
-  const start = bytes.toString('hex', 0, 3);
-  if (start === 'efbbbf') return 'utf-8';
-  if (start.startsWith('fffe')) return 'utf-16le';
-  return start.startsWith('feff') ? 'utf-16be' : undefined;
+export const startsAsMarkup = (bytes: Buffer): boolean =>
+  /^(?:ï»¿)?\s*<[!?a-z]/i.test(bytes.toString('latin1', 0, 1024));
+
+/** The WHATWG prescan, which also reads an XML declaration. */
+function prescan(bytes: Buffer): string | undefined {
+  const sniffer = new Sniffer({ maxBytes: PRESCAN_BYTES });
+  sniffer.write(bytes);
+  return sniffer.resultType === ResultType.DEFAULT ? undefined : sniffer.encoding;
 }
 
-function fromDeclaration(bytes: Buffer, contentType: string): string | undefined {
-  const header = /charset\s*=\s*["']?([\w:.-]+)/i.exec(contentType)?.[1];
-  const start = bytes.toString('latin1', 0, 4096).replace(/<!--[^>]{0,1000}-->/g, '');
-  const inside = /<(?:meta[^>]{0,200}charset|\?xml[^>]{0,200}encoding)\s*=\s*["']?([\w:.-]+)/i.exec(
-    start,
-  )?.[1];
-  // A declaration that was readable as ASCII cannot be in UTF-16.
-  return header ?? inside?.replace(/^utf-16.*/i, 'utf-8');
+/** Reads a stored page, whose encoding was settled when it was captured. */
+export function decodeAs(bytes: Uint8Array, encoding: string): string {
+  const decoder = new TextDecoder(encoding);
+  // Streaming avoids a shortcut in some Node releases that reads windows-1252 as Latin-1.
+  return decoder.decode(bytes, { stream: true }) + decoder.decode();
 }
 
-function decodeAs(bytes: Buffer, label: string): DecodedText {
-  let decoder: TextDecoder;
-  try {
-    decoder = new TextDecoder(label, { fatal: true });
-  } catch {
-    throw new Error(`"${label}" is not a known encoding. ${MEND}`);
-  }
-  try {
-    // Streaming avoids a shortcut in some Node releases that reads windows-1252 as Latin-1.
-    return { text: decoder.decode(bytes, { stream: true }) + decoder.decode(), encoding: decoder.encoding };
-  } catch {
-    throw new Error(`The bytes are not valid ${decoder.encoding}. ${MEND}`);
-  }
-}
-
-// Western text has accents here and there. Other code pages show as runs of them, or as signs inside words.
-function looksWestern(text: string): boolean {
-  return !/[\x80-\x9f\0]|[\xc0-\xff]{4}|[a-z][£¥¦§¨©¬¯±³µ¶¸¹¼½¾×÷‡ˆ‰‹˜›][a-z]|Ã[\xa0-\xbf]/.test(text);
-}
-
-/** Decodes by, in order: the given encoding, a byte-order mark, the header, the markup, the bytes. */
-export function decodeText(
+/** Adds what the Content-Type header or the markup declares to the table reader's own detection. */
+export function decodePage(
   bytes: Buffer,
-  hints: { contentType?: string; encoding?: string } = {},
+  hints: { contentType?: string; encoding?: string; isMarkup?: boolean } = {},
 ): DecodedText {
-  const certain = hints.encoding ?? fromByteOrderMark(bytes);
-  if (certain) return decodeAs(bytes, certain);
-
-  const declared = fromDeclaration(bytes, hints.contentType ?? '');
-  const hasUtf8Letters = !isAscii(bytes) && isUtf8(bytes);
-  if (declared && hasUtf8Letters && !/^utf-?(8|16)/i.test(declared)) {
-    return { ...decodeAs(bytes, 'utf-8'), warning: `declared as ${declared}, but the bytes are UTF-8` };
-  }
-  if (declared) return decodeAs(bytes, declared);
-  if (isUtf8(bytes) && !bytes.includes(0)) return decodeAs(bytes, 'utf-8');
-
-  const western = decodeAs(bytes, 'windows-1252');
-  if (!looksWestern(western.text)) {
-    throw new Error(`No encoding is declared, and the bytes are neither UTF-8 nor windows-1252. ${MEND}`);
-  }
-  return { ...western, warning: 'no encoding is declared and the bytes are not UTF-8; read as windows-1252' };
+  const { contentType = '', encoding, isMarkup = startsAsMarkup(bytes) } = hints;
+  const inHeader = /charset\s*=\s*["']?([\w:.-]+)/i.exec(contentType)?.[1];
+  const declared = inHeader ?? (isMarkup ? prescan(bytes) : undefined);
+  // Browsers pass over a stray NUL, which in any other file is the sign of a binary one.
+  const hasStrayNul = isMarkup && startsAsMarkup(bytes) && bytes.includes(0);
+  const decoded = decodeText(hasStrayNul ? bytes.filter(Boolean) : bytes, { encoding, declared, mend: MEND });
+  return hasStrayNul ? { ...decoded, text: decodeAs(bytes, decoded.encoding) } : decoded;
 }

@@ -1,27 +1,24 @@
-import { loadHtml, loadXml } from './extract/document.ts';
-import { splitLines } from './extract/plain.ts';
-import type { RemoteSource } from './source.ts';
+import type { Document, Markup } from './markup/document.ts';
+import { serialize } from './markup/serialize.ts';
+import type { Element } from './markup/tree.ts';
+import type { Keep } from './source.ts';
 
-export function describeKeep({ keep }: RemoteSource): string | undefined {
+export function describeKeep(keep: Keep | undefined): string | undefined {
   return keep && ('element' in keep ? `elements matching ${keep.element}` : `lines matching ${keep.lines}`);
 }
 
-/** The part of `text` that the source keeps, or undefined when it keeps the exact bytes. */
-export function applyKeep({ keep, rows }: RemoteSource, text: string): string | undefined {
-  if (!keep) return undefined;
-  if ('lines' in keep)
-    return `${splitLines(text)
-      .filter((line) => line.search(keep.lines) >= 0)
-      .join('\n')}\n`;
-  const $ = rows.extension === 'xml' ? loadXml(text) : loadHtml(text);
-  const matches = $(keep.element).toArray();
-  const matched = new Set<unknown>(matches);
-  const outermost = matches.filter(
-    (element) =>
-      !$(element)
-        .parents()
-        .toArray()
-        .some((parent) => matched.has(parent)),
-  );
-  return `${outermost.map((element) => $(element).toString()).join('\n')}\n`;
+export function keepLines(text: string, pattern: RegExp): string {
+  const lines = text.split(/\r\n|\r|\n/).filter((line) => line.search(pattern) >= 0);
+  return `${lines.join('\n')}\n`;
+}
+
+export function keepElements(document: Document, selector: string, markup: Markup): string {
+  // Matches come in the page's order, so only the last outermost one can hold the next.
+  const outermost: Element[] = [];
+  for (const element of document.select(selector)) {
+    let outer = element.parent;
+    while (outer && outer !== outermost.at(-1)) outer = outer.parent;
+    if (!outer) outermost.push(element);
+  }
+  return serialize(outermost, markup) || '\n';
 }

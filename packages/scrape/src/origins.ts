@@ -1,47 +1,72 @@
 import { readFileSync, statSync } from 'node:fs';
 import { basename } from 'node:path';
-import type { HttpClient } from './http/client.ts';
+import type { HttpClient, LocatedResponse } from './http/client.ts';
+import { isUrl, Visitor } from './http/visitor.ts';
 import { MAX_PAGE_BYTES, tooLarge } from './limits.ts';
 import { fetchNpmFile } from './npm.ts';
 import type { NpmOrigin } from './source.ts';
 
 /** Where a snapshot's bytes really came from. */
 export type Provenance =
-  | { method: 'http'; origin: string; redirectedTo?: string; etag?: string; lastModified?: string }
+  | {
+      method: 'http';
+      origin: string;
+      request?: 'POST';
+      redirectedTo?: string;
+      etag?: string;
+      lastModified?: string;
+    }
   | ({ method: 'npm'; origin: string; integrity: string } & NpmOrigin)
   | { method: 'import'; origin: string };
 
 export interface Fetched {
   bytes: Buffer;
   provenance: Provenance;
+  /** Where a page was found, after redirects. */
+  url?: string;
   contentType?: string;
   /** The server gave no length, so a body that was cut short arrives without an error. */
   unframed?: boolean;
 }
 
-async function fetchUrl(http: HttpClient, url: string, known?: Provenance): Promise<Fetched | undefined> {
-  const conditions: Record<string, string> = {};
-  if (known?.method === 'http' && known.origin === url) {
-    if (known.etag) conditions['if-none-match'] = known.etag;
-    if (known.lastModified) conditions['if-modified-since'] = known.lastModified;
-  }
-  const { status, header, body, url: finalUrl } = await http.get(url, conditions);
-  if (status === 304) return undefined;
+export function fromResponse(
+  origin: string,
+  { header, body, url }: LocatedResponse,
+  method = 'GET',
+): Fetched {
   return {
     bytes: body,
+    url,
     contentType: header('content-type'),
     unframed: !['content-length', 'transfer-encoding', 'content-encoding'].some(header),
     provenance: {
       method: 'http',
-      origin: url,
-      redirectedTo: finalUrl === new URL(url).href ? undefined : finalUrl,
+      origin,
+      request: method === 'POST' ? method : undefined,
+      redirectedTo: url === new URL(origin).href ? undefined : url,
       etag: header('etag'),
       lastModified: header('last-modified'),
     },
   };
 }
 
-function importFile(path: string): Fetched {
+/** Undefined when the server says that the `known` copy is still current. */
+export async function fetchUrl(
+  visitor: Visitor,
+  url: string,
+  known?: Provenance,
+): Promise<Fetched | undefined> {
+  const method = visitor.methodFor(url);
+  const conditions: Record<string, string> = {};
+  if (known?.method === 'http' && known.origin === url && method === 'GET' && !known.request) {
+    if (known.etag) conditions['if-none-match'] = known.etag;
+    if (known.lastModified) conditions['if-modified-since'] = known.lastModified;
+  }
+  const response = await visitor.open(url, conditions);
+  return response.status === 304 ? undefined : fromResponse(url, response, method);
+}
+
+export function importFile(path: string): Fetched {
   const stats = statSync(path, { throwIfNoEntry: false });
   if (!stats || stats.isDirectory()) throw new Error(`There is no file at ${path}. Check the path.`);
   if (stats.size > MAX_PAGE_BYTES) throw tooLarge(path);
@@ -51,13 +76,9 @@ function importFile(path: string): Fetched {
   };
 }
 
-/** Reads a URL or a file. Undefined when the server says that the `known` copy is still current. */
-export async function fetchPlace(
-  http: HttpClient,
-  place: string,
-  known?: Provenance,
-): Promise<Fetched | undefined> {
-  return /^https?:\/\//i.test(place) ? fetchUrl(http, place, known) : importFile(place);
+/** Reads a URL or a file. */
+export async function fetchPlace(http: HttpClient, place: string): Promise<Fetched> {
+  return isUrl(place) ? fromResponse(place, await new Visitor(http).open(place)) : importFile(place);
 }
 
 export async function fetchNpm(origin: NpmOrigin): Promise<Fetched> {

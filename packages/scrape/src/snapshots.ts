@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { join } from 'node:path';
 import { currentDirectory, replaceDirectory, resolveInside, sha256 } from '@litesets/files';
-import { decodeText } from './encoding.ts';
+import { decodeAs } from './encoding.ts';
 import type { Provenance } from './origins.ts';
 
 const LATEST_FORMAT = 2;
@@ -54,7 +54,7 @@ export interface Snapshot {
 const MEND = 'Restore it with git, or capture it again with `litesets scrape`.';
 
 export const textOf = ({ bytes, encoding }: StoredPage): string =>
-  encoding ? decodeText(bytes, { encoding }).text : '';
+  encoding ? decodeAs(bytes, encoding) : '';
 
 const hashOfList = (pages: PageEntry[]): string =>
   sha256(Buffer.from(pages.map((page) => `${page.sha256}  ${page.file}  ${page.url ?? ''}\n`).join('')));

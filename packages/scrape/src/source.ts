@@ -1,8 +1,30 @@
+/** What an extractor may need beside the text. */
+export interface Page {
+  /** What its links are relative to. */
+  url?: string;
+  /** A workbook has these, and no text. */
+  bytes?: Uint8Array;
+  /** Told of what was guessed or left out. */
+  warn?(message: string): void;
+}
+
 /** Turns the text of a snapshot into rows. */
 export interface Extractor<Row> {
   /** Of the snapshot's file. */
-  extension: 'html' | 'xml' | 'json' | 'csv' | 'txt';
-  read(text: string): Row[];
+  extension: 'html' | 'xml' | 'json' | 'jsonl' | 'csv' | 'tsv' | 'txt' | 'xlsx';
+  read(text: string, page?: Page): Row[];
+  /** Set by `withDetails`. */
+  details?: Details<unknown, unknown>;
+}
+
+/** Stores a part of a page in place of its exact bytes. */
+export type Keep = { element: string } | { lines: RegExp };
+
+export interface Details<Row, Detail> {
+  /** The address of a row's own page, if it has one. */
+  link(row: Row): string | undefined;
+  rows: Extractor<Detail>;
+  keep?: Keep;
 }
 
 export interface SourceCredit {
@@ -15,6 +37,19 @@ export interface SourceCredit {
   noticeFile?: string;
 }
 
+/** The `licence` of a source that states none. Its first capture must be asked for by name. */
+export const NO_LICENCE = 'None stated';
+
+/** Any text in it may hold a `secret(NAME)`. */
+export interface UrlOrigin {
+  url: string;
+  /** By default POST where there is a body, and else GET. */
+  method?: 'GET' | 'POST';
+  headers?: Record<string, string>;
+  /** A text is sent as it is, URLSearchParams as a form, and any other object as JSON. */
+  body?: string | object;
+}
+
 export interface NpmOrigin {
   package: string;
   /** A version or a range. The record holds the version that it resolved to. */
@@ -22,11 +57,24 @@ export interface NpmOrigin {
   path: string;
 }
 
+/** A file with no address, which only `scrape --from` refreshes. */
+export interface ImportOrigin {
+  /** The file's name. */
+  import: string;
+}
+
 export interface RemoteSource<Row = unknown> extends SourceCredit {
-  origin: { url: string } | NpmOrigin;
+  origin: UrlOrigin | NpmOrigin | ImportOrigin;
   rows: Extractor<Row>;
-  /** Stores a part of the page in place of its exact bytes. */
-  keep?: { element: string } | { lines: RegExp };
+  /** The file to read, of an archive that holds several. */
+  member?: string;
+  /** The link to the next page: a selector, or in JSON the keys that lead to it. */
+  next?: string | readonly string[];
+  /** Of list and detail pages together. A source with more is a failure. 500 by default. */
+  maxPages?: number;
+  /** Between its pages, unless robots.txt asks for longer. 200 by default. */
+  pauseMs?: number;
+  keep?: Keep;
   /** Tells a real row from what a parked domain or a bot check would yield. */
   expect?(row: Row): boolean;
   /** For a source whose encoding is undeclared or declared wrongly. */
@@ -34,6 +82,3 @@ export interface RemoteSource<Row = unknown> extends SourceCredit {
   /** The build goes on without this source until its first snapshot exists. */
   optional?: boolean;
 }
-
-/** The `licence` of a source that states none. Its first capture must be asked for by name. */
-export const NO_LICENCE = 'None stated';

@@ -1,12 +1,19 @@
 import { join } from 'node:path';
-import { type CaptureOptions, captureSource, HttpClient } from '@litesets/scrape';
+import {
+  type CaptureOptions,
+  captureSource,
+  HttpClient,
+  hasSnapshot,
+  NO_LICENCE,
+  type RemoteSource,
+} from '@litesets/scrape';
 import type { Command, Option } from 'commander';
 import { attempt, throwIfAny } from '../attempt.ts';
 import { repositoryUrl } from '../github.ts';
 import { isRemote } from '../pipeline.ts';
 import { type Located, loadPipelines } from '../project.ts';
 
-export interface ScrapeOptions extends Omit<CaptureOptions, 'http'> {
+export interface ScrapeOptions extends Omit<CaptureOptions, 'http' | 'fetched'> {
   source?: string;
 }
 
@@ -17,6 +24,21 @@ export async function withHttp<Result>(work: (http: HttpClient) => Promise<Resul
   } finally {
     await http.close();
   }
+}
+
+/** Why a source is passed over, unless it is named. */
+function reasonToSkip(
+  source: RemoteSource,
+  folder: string,
+  command: string,
+  from?: string,
+): string | undefined {
+  if ('import' in source.origin && !from)
+    return `it is a file with no address. To refresh it, run \`${command} --from FILE\``;
+  const isUnlicensed = [NO_LICENCE.toLowerCase(), ''].includes(source.licence?.trim().toLowerCase() ?? '');
+  if (isUnlicensed && !hasSnapshot(folder))
+    return `it states no licence. If you may use it, capture it once with \`${command}${from ? ' --from FILE' : ''}\``;
+  return undefined;
 }
 
 /** Captures each chosen source, going on past failures, which it returns. */
@@ -37,13 +59,19 @@ export async function scrape(pipelines: Located[], options: ScrapeOptions = {}):
   await withHttp(async (http) => {
     for (const { located, source } of chosen) {
       const label = `${located.pipeline.name}/${source.id}`;
+      const folder = join(located.raw, source.id);
+      const command = `npx litesets scrape ${located.pipeline.name} --source ${source.id}`;
+      const reason = options.source ? undefined : reasonToSkip(source, folder, command, options.from);
+      if (reason && options.from) throw new Error(`${label} is not imported: ${reason}.`);
+      if (reason) {
+        console.log(`${label}: skipped, as ${reason}`);
+        continue;
+      }
       await attempt(failures, `${label} failed, and its snapshot is untouched`, async () => {
-        const { changed, rows, warning } = await captureSource(source, join(located.raw, source.id), {
-          ...options,
-          http,
-        });
+        const { changed, rows, pages, warning } = await captureSource(source, folder, { ...options, http });
+        const size = `${rows} rows${pages ? ` in ${pages} pages` : ''}`;
         console.log(
-          `${label}: ${changed ? 'captured' : 'unchanged'}, ${rows} rows${warning ? ` (${warning})` : ''}`,
+          `${label}: ${changed ? 'captured' : 'unchanged'}, ${size}${warning ? ` (${warning})` : ''}`,
         );
       });
     }

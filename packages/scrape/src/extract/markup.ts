@@ -1,40 +1,92 @@
-import type { Extractor } from '../source.ts';
-import { loadHtml, loadXml } from './document.ts';
-import { tableRecords } from './table.ts';
-import { textOf } from './text.ts';
+import { assertKnownKeys } from '@litesets/clean/keys';
+import { boundedRows } from '../limits.ts';
+import { Document, type Markup } from '../markup/document.ts';
+import { fieldReader, splitField } from '../markup/fields.ts';
+import type { Element } from '../markup/tree.ts';
+import { preferSeen } from '../markup/visibility.ts';
+import type { Extractor, Page } from '../source.ts';
+import { recordMaker } from './records.ts';
 
-/** The text of each element that matches. */
-export function htmlList(selector: string): Extractor<string> {
-  return { extension: 'html', read: (text) => loadHtml(text)(selector).toArray().map(textOf) };
+export interface TextOptions {
+  /** Text and links exactly as written, with hidden parts, footnote marks and white space. */
+  verbatim?: boolean;
 }
 
-export function xmlList(selector: string): Extractor<string> {
-  return { extension: 'xml', read: (text) => loadXml(text)(selector).toArray().map(textOf) };
+/** `'css'` is the text of the first match, `'css@name'` its attribute, and `['css']` lists every match. */
+export type Field = string | readonly [string];
+
+export type Values<Fields> = {
+  -readonly [Name in keyof Fields]: Fields[Name] extends string ? string : string[];
+};
+
+export function warnOfHidden(count: number, page: Page): void {
+  if (count > 0) page.warn?.(`${count} hidden rows are left out; the verbatim option keeps them`);
 }
 
-/** The body rows of each table that matches, keyed by heading. */
-export function htmlTable(selector: string): Extractor<Record<string, string>> {
-  return { extension: 'html', read: (text) => loadHtml(text)(selector).toArray().flatMap(tableRecords) };
-}
-
-/** One record for each element that matches; a field lists the texts that its own selector finds inside. */
-export function xmlRecords<Field extends string>(
+function eachMatch<Row>(
+  markup: Markup,
   selector: string,
-  fields: Record<Field, string>,
-): Extractor<Record<Field, string[]>> {
+  keepsHidden: boolean | undefined,
+  makeReader: (document: Document, base?: string) => (match: Element) => Row,
+): Extractor<Row> {
   return {
-    extension: 'xml',
-    read(text: string): Record<Field, string[]>[] {
-      const $ = loadXml(text);
-      return $(selector)
-        .toArray()
-        .map((element) => {
-          const entries = Object.entries<string>(fields).map(([field, inner]) => [
-            field,
-            $(element).find(inner).toArray().map(textOf),
-          ]);
-          return Object.fromEntries(entries);
-        });
+    extension: markup,
+    read(text: string, page: Page = {}): Row[] {
+      const document = new Document(text, markup);
+      const found = document.select(selector);
+      const matches = keepsHidden ? found : preferSeen(found);
+      warnOfHidden(found.length - matches.length, page);
+      return boundedRows(matches, makeReader(document, document.base(page.url)));
     },
   };
 }
+
+function list(markup: Markup, field: string, options: TextOptions): Extractor<string> {
+  assertKnownKeys(options, ['verbatim'], `The options of ${markup}List`);
+  const [css, attribute] = splitField(field);
+  return eachMatch(markup, css, options.verbatim || attribute !== undefined, (document, base) => {
+    return fieldReader(document, attribute ? `@${attribute}` : '', { ...options, base }).first;
+  });
+}
+
+function records<Row>(
+  markup: Markup,
+  selector: string,
+  fields: Record<string, Field>,
+  options: TextOptions,
+): Extractor<Row> {
+  assertKnownKeys(options, ['verbatim'], `The options of ${markup}Records`);
+  for (const [name, field] of Object.entries(fields)) {
+    if (typeof field !== 'string' && (field?.length !== 1 || typeof field[0] !== 'string'))
+      throw new Error(`The field "${name}" must be a selector, such as 'a', 'a@href' or ['li'].`);
+  }
+  const makeRecord = recordMaker<string | string[]>(Object.keys(fields));
+  return eachMatch(markup, selector, options.verbatim, (document, base) => {
+    const readers = Object.values(fields).map((field) => {
+      const { first, all } = fieldReader(document, String(field), { ...options, base });
+      return typeof field === 'string' && markup === 'html' ? first : all;
+    });
+    return (match) => makeRecord(readers.map((read) => read(match))) as Row;
+  });
+}
+
+/** The text of each element that matches, or with `css@name` its attribute. */
+export const htmlList = (selector: string, options: TextOptions = {}): Extractor<string> =>
+  list('html', selector, options);
+
+export const xmlList = (selector: string, options: TextOptions = {}): Extractor<string> =>
+  list('xml', selector, options);
+
+/** One record for each element that matches. A field that finds nothing in it is empty. */
+export const htmlRecords = <const Fields extends Record<string, Field>>(
+  selector: string,
+  fields: Fields,
+  options: TextOptions = {},
+): Extractor<Values<Fields>> => records('html', selector, fields, options);
+
+/** One record for each element that matches; a field lists all that its own selector finds inside. */
+export const xmlRecords = <Name extends string>(
+  selector: string,
+  fields: Record<Name, string>,
+  options: TextOptions = {},
+): Extractor<Record<Name, string[]>> => records('xml', selector, fields, options);

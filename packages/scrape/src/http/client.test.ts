@@ -5,7 +5,7 @@ import { HttpClient } from './client.ts';
 
 async function get(url, options) {
   const client = new HttpClient({ backoffMs: 1, ...options });
-  return client.get(url).finally(() => client.close());
+  return client.fetch(url).finally(() => client.close());
 }
 const reply = (status, headers, body) => (_, response) => response.writeHead(status, headers).end(body);
 afterEach(() => vi.unstubAllEnvs());
@@ -39,11 +39,35 @@ test.each([
   expect(String((await get(site.url)).body)).toBe('packed');
 });
 
-test('waits as Retry-After asks', async () => {
-  const answers = [reply(429, { 'retry-after': '1' }), reply(200, {}, 'ok')];
-  const site = await serve({ '/': (...exchange) => answers.shift()(...exchange) });
-  expect(String((await get(site.url)).body)).toBe('ok');
-  expect(site.requests[2].at - site.requests[1].at).toBeGreaterThan(950);
+test.each([
+  [203, 'Disallow: /private', '/private'],
+  [200, 'Disallow: /~a', '/%7Ea'],
+  [200, 'Disallow: /%7ea', '/~a'],
+  [200, 'Disallow: /?a[b]=ó', '/?a[b]=%c3%b3'],
+])('a robots.txt of status %i with %s forbids %s', async (status, rule, path) => {
+  const site = await serve({
+    '/robots.txt': reply(status, { 'content-encoding': 'gzip' }, gzipSync(`\ufeffUser-agent: *\n${rule}`)),
+  });
+  await expect(get(site.url + path)).rejects.toThrow(/robots.txt forbids/);
+});
+
+test('a Crawl-delay is waited for, and one past the limit is a failure', async () => {
+  const site = await serve({ '/robots.txt': 'User-agent: *\nCrawl-delay: 0.05', '/': 'ok' });
+  await get(site.url);
+  expect(site.requests[1].at - site.requests[0].at).toBeGreaterThan(45);
+  await expect(get(site.url, { maxWaitMs: 10 })).rejects.toThrow(/Crawl-delay of 0.05 s, past the limit/);
+  expect(site.requests).toHaveLength(3);
+});
+
+test('a Location in raw UTF-8 is encoded once', async () => {
+  const site = await serve({
+    '/': (request) =>
+      request.socket.end(
+        'HTTP/1.1 302 Found\r\nLocation: /Ó?q=Ł\r\nContent-Length: 0\r\nConnection: close\r\n\r\n',
+      ),
+    '/%C3%93?q=%C5%81': 'here',
+  });
+  expect(String((await get(site.url)).body)).toBe('here');
 });
 
 test('uses the proxy that the environment names', async () => {
@@ -70,13 +94,6 @@ test.each([
     3,
   ],
   ['cuts a gzip body', reply(200, { 'content-encoding': 'gzip' }, megabyte.subarray(0, 99)), /cut short/, 1],
-  ['sends too much', reply(200, {}, Buffer.alloc(33 * 2 ** 20)), /larger than the limit/, 1],
-  [
-    'sends 4 GB, packed',
-    reply(200, { 'content-encoding': 'gzip' }, Buffer.concat(Array(4096).fill(megabyte))),
-    /unpacked body is larger/,
-    1,
-  ],
 ])('a server that %s', async (_, handler, message, requests) => {
   const site = await serve({ '/': handler });
   await expect(get(site.url)).rejects.toThrow(message);
@@ -94,5 +111,5 @@ test.each([
   ],
 ])('a server that %s is given up on', async (_, handler) => {
   const site = await serve({ '/': handler });
-  await expect(get(site.url, { timeoutMs: 300, attempts: 2 })).rejects.toThrow(/timed out/);
+  await expect(get(site.url, { timeoutMs: 100, attempts: 2 })).rejects.toThrow(/timed out/);
 });

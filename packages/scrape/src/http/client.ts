@@ -1,9 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import robotsParser from 'robots-parser';
 import { EnvHttpProxyAgent } from 'undici';
 import manifest from '../../package.json' with { type: 'json' };
 import { MAX_PAGE_BYTES } from '../limits.ts';
-import { exchange, type HttpLimits, type HttpResponse } from './exchange.ts';
+import { exchange, type HttpLimits, type HttpResponse, type Message } from './exchange.ts';
+import { ROBOT_NAME, type Robots, readRobots } from './robots.ts';
 
 export interface HttpOptions extends Partial<HttpLimits> {
   /** Where a site's owner can reach whoever runs the scraper. Goes into the User-Agent. */
@@ -18,15 +18,26 @@ const DEFAULT_LIMITS: HttpLimits = {
   maxBytes: MAX_PAGE_BYTES,
 };
 const MAX_REDIRECTS = 10;
-const ROBOT_NAME = 'litesets';
 
-type Robots = ReturnType<typeof robotsParser>;
-type LocatedResponse = HttpResponse & { url: string };
+export interface Plan {
+  method?: Message['method'];
+  /** What to send to one hop, beside the client's own headers. It may refuse the hop, by throwing. */
+  prepare?(hop: URL, method: Message['method']): Partial<Message>;
+  /** The least time since the site's last answer. */
+  pauseMs?: number;
+}
+
+export type LocatedResponse = HttpResponse & { url: string };
+
+/** A header arrives as one character for each byte, so raw UTF-8 would be encoded twice. */
+const escapeBytes = (location: string): string =>
+  location.replace(/[\x80-\xff]/g, (byte) => `%${byte.charCodeAt(0).toString(16).toUpperCase()}`);
 
 /** Fetches as a good citizen: it says who it is, obeys robots.txt and waits when told to. */
 export class HttpClient {
   readonly #dispatcher = new EnvHttpProxyAgent({ proxyTunnel: false });
   readonly #robots = new Map<string, Robots>();
+  readonly #lastAnswer = new Map<string, number>();
   readonly #limits: HttpLimits;
   readonly #headers: Record<string, string>;
 
@@ -38,11 +49,10 @@ export class HttpClient {
     };
   }
 
-  /** A 200, or a 304 in answer to conditional `headers`. Anything else is an error. */
-  async get(url: string, headers: Record<string, string> = {}): Promise<LocatedResponse> {
-    const response = await this.#follow(url, headers, (hop) => this.#askRobots(hop));
-    if (response.status === 200 || (response.status === 304 && Object.keys(headers).length > 0))
-      return response;
+  /** A whole page, or a 304. Anything else is an error. */
+  async fetch(url: string, plan: Plan = {}): Promise<LocatedResponse> {
+    const response = await this.#follow(url, plan, (hop) => this.#awaitTurn(hop, plan.pauseMs ?? 0));
+    if ([200, 201, 203, 304].includes(response.status)) return response;
     throw new Error(
       `${response.url}: HTTP ${response.status}. Check the address, and whether the site allows robots.`,
     );
@@ -52,35 +62,43 @@ export class HttpClient {
     return this.#dispatcher.destroy();
   }
 
-  async #follow(
-    start: string,
-    headers: Record<string, string>,
-    before?: (hop: URL) => Promise<void>,
-  ): Promise<LocatedResponse> {
-    let url = new URL(start);
+  async #follow(start: string, plan: Plan, before?: (hop: URL) => Promise<void>): Promise<LocatedResponse> {
+    let { method = 'GET' } = plan;
+    let location = start;
+    let url: URL | undefined;
     for (let hops = 0; hops <= MAX_REDIRECTS; hops++) {
-      if (!/^https?:$/.test(url.protocol)) throw new Error(`${url} is not an HTTP address.`);
+      url = URL.canParse(location, url) ? new URL(location, url) : undefined;
+      if (!url || !/^https?:$/.test(url.protocol)) throw new Error(`${location} is not an HTTP address.`);
+      const { headers, body } = plan.prepare?.(url, method) ?? {};
       await before?.(url);
-      const response = await exchange(url, { ...this.#headers, ...headers }, this.#dispatcher, this.#limits);
-      const location = [301, 302, 303, 307, 308].includes(response.status) && response.header('location');
-      if (!location) return { ...response, url: url.href };
-      url = new URL(location, url);
+      const message = { method, body, headers: { ...this.#headers, ...headers } };
+      const response = await exchange(url, message, this.#dispatcher, this.#limits);
+      this.#lastAnswer.set(url.origin, performance.now());
+      const moved = [301, 302, 303, 307, 308].includes(response.status) && response.header('location');
+      if (!moved) return { ...response, url: url.href };
+      location = escapeBytes(moved);
+      if (response.status < 307) method = 'GET';
     }
     throw new Error(`${start}: more than ${MAX_REDIRECTS} redirects, probably a loop. Check the address.`);
   }
 
   // As RFC 9309 has it: a missing robots.txt allows everything, and an unreachable one nothing.
-  async #askRobots(url: URL): Promise<void> {
+  async #awaitTurn(url: URL, pauseMs: number): Promise<void> {
     let robots = this.#robots.get(url.origin);
     if (!robots) {
-      const address = `${url.origin}/robots.txt`;
-      const { status, body } = await this.#follow(address, {});
-      robots = robotsParser(address, status === 200 ? body.toString() : '');
+      const { status, body } = await this.#follow(`${url.origin}/robots.txt`, {});
+      robots = readRobots(url.origin, status < 300 ? body.toString() : '');
       this.#robots.set(url.origin, robots);
     }
-    if (robots.isDisallowed(url.href, ROBOT_NAME)) {
-      throw new Error(`robots.txt forbids ${url}. Ask the site's owner, or import a copy with --from.`);
+    const mend = "Ask the site's owner, or import a copy with --from.";
+    if (robots.forbids(url)) throw new Error(`robots.txt forbids ${url}. ${mend}`);
+    const { maxWaitMs } = this.#limits;
+    if (robots.delayMs > maxWaitMs) {
+      throw new Error(
+        `robots.txt of ${url.origin} has a Crawl-delay of ${robots.delayMs / 1000} s, past the limit of ${maxWaitMs / 1000} s. ${mend}`,
+      );
     }
-    await sleep(Math.min((robots.getCrawlDelay(ROBOT_NAME) ?? 0) * 1000, this.#limits.maxWaitMs));
+    const due = (this.#lastAnswer.get(url.origin) ?? -Infinity) + Math.max(robots.delayMs, pauseMs);
+    if (due > performance.now()) await sleep(Math.ceil(due - performance.now()));
   }
 }

@@ -20,13 +20,17 @@ export interface HttpResponse {
   body: Buffer;
 }
 
-type Headers = Record<string, string>;
+export interface Message {
+  method: 'GET' | 'POST';
+  headers: Record<string, string>;
+  body?: string;
+}
 
 class TransientError extends Error {}
 
 async function send(
   url: URL,
-  headers: Headers,
+  message: Message,
   dispatcher: Dispatcher,
   limits: HttpLimits,
 ): Promise<HttpResponse> {
@@ -35,16 +39,17 @@ async function send(
   let size = 0;
   let response: Dispatcher.ResponseData | undefined;
   try {
-    response = await request(url, { dispatcher, headers, signal });
+    response = await request(url, { ...message, dispatcher, signal });
     for await (const chunk of response.body) {
       size += chunk.length;
       if (size > limits.maxBytes) break;
       chunks.push(chunk);
     }
   } catch (error) {
-    const { message, code } = error as NodeJS.ErrnoException;
+    const { message: cause, code } = error as NodeJS.ErrnoException;
+    if (code === 'UND_ERR_INVALID_ARG') throw new Error(`The request cannot be sent: ${cause}.`);
     if (signal.aborted) throw new TransientError(`timed out after ${limits.timeoutMs} ms`);
-    throw new TransientError(response ? `the body was cut short (${message})` : message || code);
+    throw new TransientError(response ? `the body was cut short (${cause})` : cause || code);
   }
   if (size > limits.maxBytes) throw tooLarge('The body', limits.maxBytes);
   const { statusCode: status, headers: received } = response;
@@ -53,7 +58,8 @@ async function send(
   return {
     status,
     header,
-    body: status === 200 ? decompress(body, header('content-encoding') ?? '', limits.maxBytes) : body,
+    body:
+      status < 300 && size > 0 ? decompress(body, header('content-encoding') ?? '', limits.maxBytes) : body,
   };
 }
 
@@ -62,10 +68,10 @@ function retryAfterMs(value: string | undefined): number {
   return (/^\d+$/.test(value) ? Number(value) * 1000 : Date.parse(value) - Date.now()) || 0;
 }
 
-/** One GET, tried again while the failure may pass. */
+/** One request, tried again while the failure may pass. */
 export async function exchange(
   url: URL,
-  headers: Headers,
+  message: Message,
   dispatcher: Dispatcher,
   limits: HttpLimits,
 ): Promise<HttpResponse> {
@@ -73,7 +79,7 @@ export async function exchange(
     let failure: string;
     let waitMs = limits.backoffMs * 2 ** (attempt - 1);
     try {
-      const response = await send(url, headers, dispatcher, limits);
+      const response = await send(url, message, dispatcher, limits);
       if (response.status < 500 && response.status !== 408 && response.status !== 429) return response;
       failure = `HTTP ${response.status}`;
       waitMs = Math.max(waitMs, retryAfterMs(response.header('retry-after')));

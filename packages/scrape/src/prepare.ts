@@ -1,0 +1,83 @@
+import { unpack } from './archive/unpack.ts';
+import { decodePage } from './encoding.ts';
+import { jsonAt } from './extract/json.ts';
+import type { Secrets } from './http/secrets.ts';
+import { keepElements, keepLines } from './keep.ts';
+import { Document, resolveLink } from './markup/document.ts';
+import { splitField } from './markup/fields.ts';
+import { verbatimText } from './markup/text.ts';
+import type { Fetched } from './origins.ts';
+import type { Warn } from './rows.ts';
+import type { RemoteSource } from './source.ts';
+
+export type PageRules = Pick<RemoteSource, 'rows' | 'keep' | 'member' | 'encoding' | 'next'>;
+
+export interface Prepared {
+  bytes: Buffer;
+  encoding?: string;
+  member?: string;
+  archive?: string;
+  masked: string[];
+  /** From a `<base>` element that `keep` may have cut away. */
+  base?: string;
+  next?: string;
+}
+
+/** On the last page, the element is often there with no link, or with one that leads nowhere. */
+function nextInMarkup(document: Document, next: string): string | undefined {
+  const [css, attribute = 'href'] = splitField(next);
+  const links = document.select(css).flatMap((match) => {
+    const inner = document.select('a[href]', match)[0];
+    return (
+      match.attribs[attribute] ?? inner?.attribs.href ?? (match.namespace === '' ? verbatimText(match) : [])
+    );
+  });
+  return links.map((link) => link.trim()).find((link) => !/^(?:#|$)/.test(link));
+}
+
+function nextInJson(text: string, path: readonly string[]): string | undefined {
+  const link = jsonAt(text, path);
+  if (typeof link === 'string' || !link) return (link as string) || undefined;
+  throw new Error(`The JSON has no address at ${path.join('.')}, which \`next\` names.`);
+}
+
+/** Makes what was fetched into what is stored: unpacked, masked, and cut down to what the source keeps. */
+export async function prepare(
+  fetched: Fetched,
+  rules: PageRules,
+  secrets: Secrets,
+  warn: Warn,
+): Promise<Prepared> {
+  const { rows, keep, next } = rules;
+  const unpacked = await unpack(fetched.bytes, rules.member);
+  if (rules.member && !unpacked.archive && fetched.provenance.method !== 'import')
+    throw new Error(`This is no zip or tar file, so it has no member ${rules.member}.`);
+  if (rows.extension === 'xlsx') return { ...unpacked, masked: [] };
+
+  const bytes = secrets.maskBytes(unpacked.bytes);
+  const markup = rows.extension === 'xml' ? 'xml' : 'html';
+  const { text, encoding, warning } = decodePage(bytes, {
+    contentType: unpacked.archive ? undefined : fetched.contentType,
+    encoding: rules.encoding,
+    isMarkup: rows.extension === markup || undefined,
+  });
+  if (warning) warn(warning);
+  if (fetched.unframed && !unpacked.archive && rows.extension === 'html' && !/<\/(?:body|html)>/i.test(text))
+    throw new Error(
+      'The page has no length and no closing tag, so it is probably cut short. Try again later.',
+    );
+
+  let document: Document | undefined;
+  const parsed = (): Document => (document ??= new Document(text, markup));
+  const link = typeof next === 'string' ? nextInMarkup(parsed(), next) : next && nextInJson(text, next);
+  const kept =
+    keep && ('lines' in keep ? keepLines(text, keep.lines) : keepElements(parsed(), keep.element, markup));
+  const base = document?.base(fetched.url) ?? fetched.url;
+  return {
+    ...unpacked,
+    ...(kept === undefined ? { bytes, encoding } : { bytes: Buffer.from(kept), encoding: 'utf-8' }),
+    masked: secrets.maskedIn(kept ?? text),
+    base: kept === undefined || base === fetched.url ? undefined : base,
+    next: link && resolveLink(link, base),
+  };
+}
