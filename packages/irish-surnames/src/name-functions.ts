@@ -17,6 +17,7 @@ export const lookup: Names['lookup'] = names.lookup;
 export const matchNames: Names['matchNames'] = names.matchNames;
 export const normalizeSpelling: Names['normalizeSpelling'] = names.normalizeSpelling;
 export const parseName: Names['parseName'] = names.parseName;
+export const parsePeople: Names['parsePeople'] = names.parsePeople;
 export const parseSurname: Names['parseSurname'] = names.parseSurname;
 export const properCase: Names['properCase'] = names.properCase;
 export const queryKeys: Names['queryKeys'] = names.queryKeys;

@@ -10,9 +10,10 @@ import type { Lexicon } from './lexicon/lexicon.ts';
 import { parseAny } from './parse/fields.ts';
 import { parseSurname } from './parse/parse.ts';
 import { segmentations } from './parse/segmentations.ts';
+import { parsePeople } from './people/parse-people.ts';
 import { isKnownIrishSurname, isLikelyIrishSurname, lookup, normalizeSpelling } from './recognise.ts';
 import { bindSearching, type Searching } from './search/searching.ts';
-import { sortKey, sortNames } from './sort.ts';
+import { organisationKey, sortKey, sortNames } from './sort.ts';
 import type * as Types from './types.ts';
 import type { Name } from './types.ts';
 
@@ -25,6 +26,8 @@ export interface Names extends Searching {
   normalizeSpelling(surname: string): string;
   lookup(surname: string): Types.SurnameEntry | undefined;
   parseName(name: Name, options?: Types.ParseOptions): Types.ParsedName;
+  /** For a field that may hold anything: a person, several, an organisation or a placeholder. */
+  parsePeople(text: Name, options?: Types.ParseOptions): Types.ParsedPeople;
   /** For a field that holds a surname alone. */
   parseSurname(surname: string): Types.ParsedSurname;
   /** Every plausible reading, best first. */
@@ -43,6 +46,10 @@ export interface Names extends Searching {
   irishForms(surname: string): Types.IrishForms | undefined;
   /** Internal: what the dataset lists one word as, for telling a column of names by its content. */
   knownAs(word: string): KnownAs;
+  /** Internal: a key that files an organisation among the sort keys of people, under its first word. */
+  organisationKey(name: string): string;
+  /** Internal: the usual capitals of an organisation's name, with its acronyms kept. */
+  organisationCase(name: string): string;
 }
 
 /** Binds the name logic to a lexicon, which is not read until a function needs it. */
@@ -55,6 +62,7 @@ export function createNames(lexicon: Lexicon): Names {
     normalizeSpelling: (surname) => normalizeSpelling(knowledge, surname),
     lookup: (surname) => lookup(knowledge, surname),
     parseName: (name, options) => parseAny(knowledge, name, options),
+    parsePeople: (text, options) => parsePeople(knowledge, text, options),
     parseSurname: (surname) => parseSurname(knowledge, surname),
     segmentations: (name, options) => segmentations(knowledge, name, options),
     sortKey: (name, options) => sortKey(knowledge, name, options),
@@ -64,6 +72,8 @@ export function createNames(lexicon: Lexicon): Names {
     properCase: (name) => properCase(knowledge, repairText(checkText(name))),
     upperCase: (name) => upperCase(knowledge, repairText(checkText(name))),
     irishForms: (surname) => irishForms(knowledge, surname),
+    organisationKey: (name) => organisationKey(repairText(checkText(name))),
+    organisationCase: (name) => properCase(knowledge, repairText(checkText(name)), true),
     knownAs: (word) => knownAs(knowledge, word),
   };
 }

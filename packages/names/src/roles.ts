@@ -1,4 +1,4 @@
-/** What a small word can be in a name. The dataset says which words have which roles; docs/dataset.md explains them. */
+/** What a small word can be in a name. The dataset says which words have which roles; docs/roles.md explains them. */
 export const VOCABULARY_ROLES = [
   'title',
   'title-or-name',
@@ -31,19 +31,61 @@ export const EVIDENCE_ROLES = [
   'look-alike',
 ] as const;
 
+/**
+ * What else a name field can hold, and finer facts about small words. They have bits of their own, so
+ * that a surname such as Church is still an ordinary word to the rules for names.
+ */
+export const FIELD_ROLES = [
+  'title-tail',
+  'sure-title',
+  'given-title',
+  'male-title',
+  'female-title',
+  'junior',
+  'senior',
+  'office',
+  'note-opener',
+  'pronoun',
+  'birth-marker',
+  'joiner',
+  'companion',
+  'small-word',
+  'legal-form',
+  'organisation',
+  'organisation-or-name',
+  'common-word',
+  'acronym',
+  'placeholder',
+  'leading-surname',
+  'vietnamese-middle',
+  'pinyin',
+  'east-asian-syllable',
+] as const;
+
 export const WORD_ROLES: readonly WordRole[] = [...VOCABULARY_ROLES, ...EVIDENCE_ROLES];
 
 /** Roles of a word's first letters. */
 export const PREFIX_ROLES = ['joined-prefix', 'elided-particle'] as const;
 
 /** Roles of a word's last letters. */
-export const ENDING_ROLES = ['patronym', 'feminine-patronym', 'slavic-surname', 'italian-surname'] as const;
+export const ENDING_ROLES = [
+  'patronym',
+  'feminine-patronym',
+  'slavic-surname',
+  'italian-surname',
+  'trade-word',
+] as const;
 
 export type WordRole = (typeof VOCABULARY_ROLES | typeof EVIDENCE_ROLES)[number];
+export type FieldRole = (typeof FIELD_ROLES)[number];
 export type EndingRole = (typeof ENDING_ROLES)[number];
 
 export function roleBits(...roles: WordRole[]): number {
   return roles.reduce((bits, role) => bits | (1 << WORD_ROLES.indexOf(role)), 0);
+}
+
+export function fieldBits(...roles: FieldRole[]): number {
+  return roles.reduce((bits, role) => bits | (1 << FIELD_ROLES.indexOf(role)), 0);
 }
 
 export const ANY_EVIDENCE: number = roleBits(...EVIDENCE_ROLES);

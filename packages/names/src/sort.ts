@@ -27,6 +27,12 @@ export function sortKey(knowledge: Knowledge, name: Name, options?: SortOptions)
   return forenames || tail ? `${filed} ${forenameKey(forenames)}${tail}` : filed;
 }
 
+/** In the layout of `sortKey`, with the first word as the surname. */
+export function organisationKey(name: string): string {
+  const [first = '', ...others] = name.split(' ').map(foldKey).filter(Boolean);
+  return `${first} ${others.join('-')}`.trim();
+}
+
 function forenameKey(forenames: string): string {
   return /[ .-]/.test(forenames)
     ? forenames.split(/[ .-]/).map(foldKey).filter(Boolean).join('-')

@@ -17,6 +17,18 @@ export interface ParsedName extends ParsedSurname {
   patronym: string;
   suffix: string;
   nickname: string;
+  /** The surname after née. Present only when found. */
+  birthSurname?: string;
+  /** What is no part of the name: a role, an address, c/o, pronouns, an emoji. Present only when found. */
+  note?: string;
+}
+
+export type FieldKind = 'person' | 'people' | 'organisation' | 'placeholder';
+
+export interface ParsedPeople {
+  kind: FieldKind;
+  /** Empty for an organisation or a placeholder. */
+  people: ParsedName[];
 }
 
 export interface Segmentation extends ParsedName {
@@ -26,8 +38,11 @@ export interface Segmentation extends ParsedName {
 
 /** A name whose parts are already known, such as a row with given-name and surname columns, or a `ParsedName`. */
 export interface NameFields {
+  title?: string;
   given?: string;
+  middle?: string;
   surname: string;
+  suffix?: string;
 }
 
 export type Name = string | NameFields;

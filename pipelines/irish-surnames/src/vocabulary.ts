@@ -1,6 +1,6 @@
 import { foldKey } from '@litesets/clean';
 import { type IrishPrefix, MUTATIONS } from '@litesets/names/irish-grammar';
-import { ENDING_ROLES, PREFIX_ROLES, VOCABULARY_ROLES } from '@litesets/names/roles';
+import { ENDING_ROLES, FIELD_ROLES, PREFIX_ROLES, VOCABULARY_ROLES } from '@litesets/names/roles';
 import { curated } from './sources.ts';
 import type { Build } from './tables.ts';
 
@@ -13,7 +13,7 @@ export function assertOneOf(value: string, choices: readonly string[], file: str
 /** Copies the small words and the grammar, and returns the Irish prefixes. */
 export function siftVocabulary({ sift, add }: Build): IrishPrefix[] {
   sift(curated.vocabulary, ({ term, role }) => {
-    assertOneOf(role, [...VOCABULARY_ROLES, ...PREFIX_ROLES], 'vocabulary');
+    assertOneOf(role, [...VOCABULARY_ROLES, ...PREFIX_ROLES, ...FIELD_ROLES], 'vocabulary');
     add('vocabulary', { role, key: foldKey(term), term });
     return 'keep';
   });

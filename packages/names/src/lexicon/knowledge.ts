@@ -1,6 +1,13 @@
 import { foldKey } from '@litesets/clean';
 import type { IrishPrefix } from '../irish-grammar.ts';
-import { EVIDENCE_ROLES, roleBits, VOCABULARY_ROLES, type WordRole } from '../roles.ts';
+import {
+  EVIDENCE_ROLES,
+  FIELD_ROLES,
+  fieldBits,
+  roleBits,
+  VOCABULARY_ROLES,
+  type WordRole,
+} from '../roles.ts';
 import { KeyTable } from './key-table.ts';
 import { KEY_LISTS, type Lexicon, type LexiconTables } from './lexicon.ts';
 
@@ -18,6 +25,7 @@ export class Knowledge {
   readonly #lexicon: Lexicon;
   readonly #derived = new Map<unknown, unknown>();
   #vocabulary: KeyTable | undefined;
+  #fieldWords: KeyTable | undefined;
   #evidence: KeyTable | undefined;
   #spellings: KeyTable | undefined;
   #singleLookups = 0;
@@ -30,6 +38,17 @@ export class Knowledge {
   get vocabulary(): KeyTable {
     this.#vocabulary ??= this.#tableOf(VOCABULARY_ROLES);
     return this.#vocabulary;
+  }
+
+  /** The field bits of offices, organisations' words, placeholders and the like. */
+  get fieldWords(): KeyTable {
+    this.#fieldWords ??= new KeyTable(
+      FIELD_ROLES.map((role) => [
+        [...(this.index(termsByRole).get(role)?.keys() ?? [])].join('\n'),
+        fieldBits(role),
+      ]),
+    );
+    return this.#fieldWords;
   }
 
   /** The role bits of given names and surnames. */

@@ -1,16 +1,20 @@
-import { hasLowerCase } from '../letters.ts';
+import { hasLowerCase, hasUpperCase, isRunOfInitials } from '../letters.ts';
 import { endingBits, hasEnding } from '../lexicon/endings.ts';
 import type { Knowledge } from '../lexicon/knowledge.ts';
 import { ANY_GIVEN, ANY_SURNAME, roleBits } from '../roles.ts';
 import type { NameOrder } from '../types.ts';
+import { attachedLength } from './attached-particle.ts';
+import { byEastAsianName } from './east-asian.ts';
 import { actsAsParticle, particleEnd } from './particles.ts';
 import { isFemininePatronym, patronymLength } from './patronym.ts';
 import { findSurnameStart } from './surname-start.ts';
-import { has, type Word, wordsBeforeComma } from './words.ts';
+import { has, isName, isOnlyGiven, isOnlySurname, type Word, wordsBeforeComma } from './words.ts';
 
 const SLAVIC_GIVEN = roleBits('slavic-given');
 const PARTICLE = roleBits('particle', 'particle-link', 'conjunction');
 const IBERIAN_SURNAME = roleBits('iberian-surname');
+const EAST_ASIAN = roleBits('east-asian-surname');
+const WESTERN_SURNAME = roleBits('surname');
 
 const SLAVIC_ENDING = endingBits('slavic-surname');
 const IN_CAPITALS = /^(?:Ma?c|d'|[ht])?\p{Lu}[\p{Lu}'-]+$/u;
@@ -84,32 +88,44 @@ function byPatronym(knowledge: Knowledge, words: readonly Word[]): Span | undefi
   return isSure || !opensWithGiven ? { start: 0, end: given, reason: 'a patronym ends the name' } : undefined;
 }
 
-function byTrailingInitials(words: readonly Word[]): Span | undefined {
-  if (!(words[words.length - 1] as Word).isInitial) return undefined;
-  const end = words.findIndex((word) => word.isInitial && !has(word, PARTICLE));
-  const isCitation =
-    end > 0 && words.slice(end).every((word) => word.isInitial) && words.at(-1)?.text.includes('.');
-  const followsGiven = has(words[0], ANY_GIVEN) && !has(words[0], ANY_SURNAME);
-  return isCitation && !followsGiven && (end === 1 || has(words[0], PARTICLE))
-    ? { start: 0, end, reason: 'initials follow the surname' }
-    : undefined;
+/** CJ after a surname, as medical journals write it. LI and NG are surnames. */
+function isBareInitials(word: Word, previous: Word): boolean {
+  const { text } = word;
+  if (text.length > 3 || !word.isIrregular || !/^[A-Z]+$/.test(text)) return false;
+  if (isRunOfInitials(text) && !isName(word)) return true;
+  if (!hasLowerCase(previous.text) || (has(word, EAST_ASIAN) && !has(previous, WESTERN_SURNAME)))
+    return false;
+  return isName(word)
+    ? text.length === 2 && isOnlySurname(previous) && !has(previous, EAST_ASIAN)
+    : text.length === 2 || isOnlySurname(previous);
 }
 
-function byScript(words: readonly Word[]): Span | undefined {
-  const isEastAsian =
-    words.length === 2 &&
-    (words[0] as Word).text > '\u3000' &&
-    /^[\u3400-\u9fff\uac00-\ud7af\uf900-\ufaff]/.test(words[0]?.text ?? '');
-  return isEastAsian
-    ? { start: 0, end: 1, reason: 'Chinese, Japanese and Korean put the surname first' }
-    : undefined;
+/** Reid J.R., Reid JR and de la Rosa P, but not Nuala B. */
+function byTrailingInitials(knowledge: Knowledge, words: readonly Word[]): Span | undefined {
+  const [first, last] = [words[0] as Word, words[words.length - 1] as Word];
+  if (!last.isInitial && !isBareInitials(last, words[words.length - 2] as Word)) return undefined;
+  let end = words.length - 1;
+  while (end > 0 && words[end - 1]?.isInitial) end--;
+  const hasParticle =
+    end > 1 &&
+    has(first, PARTICLE) &&
+    !(end === 2 && isOnlyGiven(first) && hasUpperCase(first.text) && has(words[1], ANY_GIVEN));
+  if (end === 0 || (isOnlyGiven(first) && !hasParticle)) return undefined;
+  const isSurname =
+    end === 1
+      ? last.text.length > 1 ||
+        words.length > 2 ||
+        isOnlySurname(first) ||
+        attachedLength(knowledge, first.text) > 0
+      : hasParticle || (end === 2 && isOnlySurname(first) && !has(words[1], ANY_GIVEN));
+  return isSurname ? { start: 0, end, reason: 'initials follow the surname' } : undefined;
 }
 
 function leadingSurname(knowledge: Knowledge, words: readonly Word[]): Span {
   const hasParticle =
     words.length > 2 &&
     (actsAsParticle(knowledge, words, 0) ||
-      (has(words[0], roleBits('particle')) && !has(words[0], roleBits('east-asian-surname'))));
+      (has(words[0], roleBits('particle')) && !has(words[0], EAST_ASIAN)));
   let end = hasParticle ? particleEnd(words, 0) + 1 : 1;
   if (end + 1 < words.length && has(words[end - 1], IBERIAN_SURNAME) && has(words[end], IBERIAN_SURNAME))
     end++;
@@ -124,12 +140,13 @@ export function findSurname(
 ): Span {
   const comma = wordsBeforeComma(words);
   if (comma > 0) return { start: 0, end: comma, reason: 'a comma follows the surname' };
+  const citation = order === 'given-first' ? undefined : byTrailingInitials(knowledge, words);
+  if (citation) return citation;
   const capitals = mixesCases(words) ? byCapitals(words) : undefined;
   if (capitals && (order === undefined || (order === 'surname-first') === (capitals.start === 0)))
     return capitals;
   if (order === 'surname-first') return byPatronym(knowledge, words) ?? leadingSurname(knowledge, words);
-  const leading =
-    order === undefined && (byPatronym(knowledge, words) ?? byTrailingInitials(words) ?? byScript(words));
+  const leading = order === undefined && (byPatronym(knowledge, words) ?? byEastAsianName(knowledge, words));
   if (leading) return leading;
   const { index, reason } = findSurnameStart(knowledge, words);
   return { start: index, end: words.length, reason };

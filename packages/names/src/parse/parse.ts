@@ -1,72 +1,26 @@
-import { isPlainText, repairText } from '@litesets/clean';
+import { repairText } from '@litesets/clean';
 import { checkChoice, checkText } from '../input.ts';
-import { hasUpperCase } from '../letters.ts';
 import type { Knowledge } from '../lexicon/knowledge.ts';
-import { ANY_GIVEN, ANY_SURNAME, roleBits } from '../roles.ts';
+import { ANY_GIVEN, fieldBits } from '../roles.ts';
 import type { NameOrder, ParsedName, ParsedSurname, ParseOptions } from '../types.ts';
-import { countSuffixes, countTitles } from './affixes.ts';
-import { takeNickname } from './nickname.ts';
 import { findSurname, type Span } from './order.ts';
 import { isFemininePatronym, patronymLength } from './patronym.ts';
+import { textOf } from './pieces.ts';
 import { splitSurname } from './split-surname.ts';
-import { has, joinWords, splitWords, type Word, wordsBeforeComma } from './words.ts';
+import { titleHas } from './titles.ts';
+import { type Trimmed, trim } from './trim.ts';
+import { has, isOnlyGiven, joinWords, splitWords, type Word } from './words.ts';
 
 const ORDERS: readonly NameOrder[] = ['given-first', 'surname-first'];
-const GENERATION = roleBits('generation');
-const PARTICLE = roleBits('particle', 'particle-link');
-const OPENS_PARTICLE = roleBits('particle');
-const ALSO_A_NAME = roleBits('particle-or-name', 'gaelic-prefix');
+const GIVEN_TITLE = fieldBits('given-title');
 
-/** A name without its nickname, titles and suffixes. */
-export interface Trimmed {
-  title: string;
-  words: Word[];
-  suffix: string;
-  nickname: string;
+/** Sr Mary and Sir Tom go by their given names, and Dr Mary is taken to go by a surname. */
+function isSingleGiven(knowledge: Knowledge, word: Word | undefined, title: string): boolean {
+  if (title) return has(word, ANY_GIVEN) && titleHas(knowledge, title, GIVEN_TITLE);
+  return isOnlyGiven(word) && !word?.isSurname;
 }
 
-/** Stages 1 to 3. */
-export function trim(knowledge: Knowledge, name: string): Trimmed {
-  // Plain text has neither damage nor quotes, which one test shows.
-  const { rest, nickname } = isPlainText(name)
-    ? { rest: name, nickname: '' }
-    : takeNickname(repairText(name));
-  const all = splitWords(knowledge, rest);
-  const start = countTitles(all);
-  const end = all.length - countSuffixes(all, start);
-  const words = end - start === all.length ? all : all.slice(start, end);
-  const trimmed = { title: joinWords(all, 0, start), words, suffix: joinWords(all, end), nickname };
-  const comma = wordsBeforeComma(words);
-  return comma > 0 && words.some((word) => word.roles !== 0) ? trimAroundComma(trimmed, comma) : trimmed;
-}
-
-/** "Reid Jr., Dr. Tom" and "Reid, Jr., Tom" have affixes in the middle, and "Heide, Anouk van der" a particle at the end. */
-function trimAroundComma({ title, words, suffix, nickname }: Trimmed, comma: number): Trimmed {
-  const surname = words.slice(0, comma);
-  const forenames = words.slice(comma);
-  const generations: Word[] = [];
-  if (surname.length > 1 && has(surname.at(-1), GENERATION)) generations.push(...surname.splice(-1));
-  if (forenames.length > 1 && has(forenames[0], GENERATION) && forenames[0]?.commaAfter)
-    generations.push(...forenames.splice(0, 1));
-  const titles = forenames.splice(0, countTitles(forenames));
-
-  let particle = forenames.length;
-  while (particle > 1 && has(forenames[particle - 1], PARTICLE)) particle--;
-  const moved = forenames[particle];
-  const isName =
-    moved && particle === forenames.length - 1 && has(moved, ALSO_A_NAME) && hasUpperCase(moved.text);
-  if (has(moved, OPENS_PARTICLE) && !isName) surname.unshift(...forenames.splice(particle));
-
-  for (const word of surname) word.commaAfter = word === surname.at(-1);
-  return {
-    title: `${title} ${joinWords(titles)}`.trim(),
-    words: [...surname, ...forenames],
-    suffix: `${joinWords(generations)} ${suffix}`.trim(),
-    nickname,
-  };
-}
-
-export function chooseSpan(knowledge: Knowledge, { words, title }: Trimmed, options?: ParseOptions): Span {
+export function chooseSpan(knowledge: Knowledge, { words, pieces }: Trimmed, options?: ParseOptions): Span {
   const order = checkChoice('order', options?.order, ORDERS);
   if (
     words.length === 2 &&
@@ -77,38 +31,30 @@ export function chooseSpan(knowledge: Knowledge, { words, title }: Trimmed, opti
     return { start: 2, end: 2, reason: 'a given name and a patronym, without a surname' };
   }
   if (words.length > 1) return findSurname(knowledge, words, order);
-  const isGiven =
-    !title &&
-    order !== 'surname-first' &&
-    has(words[0], ANY_GIVEN) &&
-    !has(words[0], ANY_SURNAME) &&
-    !knowledge.spelling(words[0]?.text ?? '');
-  return isGiven
+  return order !== 'surname-first' && isSingleGiven(knowledge, words[0], textOf(pieces, 'title'))
     ? { start: 1, end: 1, reason: 'a single given name' }
     : { start: 0, end: words.length, reason: 'a single name' };
 }
 
 /** Stage 7: names the parts around the surname. */
-export function assemble(
-  knowledge: Knowledge,
-  { title, words, suffix, nickname }: Trimmed,
-  { start, end }: Span,
-): ParsedName {
+export function assemble(knowledge: Knowledge, { words, pieces }: Trimmed, { start, end }: Span): ParsedName {
   const { surname, particle, core } = splitSurname(knowledge, words, start, end);
   const from = start === 0 ? end : 0;
   const to = start === 0 ? words.length : start;
   const patronymStart = to - patronymLength(knowledge, words, from, to);
-  return {
-    title,
+  const parsed: ParsedName = {
+    title: '',
     given: from < to ? (words[from] as Word).text : '',
     middle: joinWords(words, from + 1, patronymStart),
     patronym: joinWords(words, patronymStart, to),
     surname,
     particle,
     core,
-    suffix,
-    nickname,
+    suffix: '',
+    nickname: '',
   };
+  for (const { part } of pieces) parsed[part] ||= textOf(pieces, part);
+  return parsed;
 }
 
 export function parseName(knowledge: Knowledge, name: string, options?: ParseOptions): ParsedName {

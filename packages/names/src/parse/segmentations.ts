@@ -1,10 +1,12 @@
 import { checkText } from '../input.ts';
-import { hasFada } from '../letters.ts';
+import { hasFada, hasLowerCase } from '../letters.ts';
 import type { Knowledge } from '../lexicon/knowledge.ts';
 import { ANY_GIVEN, ANY_SURNAME, roleBits } from '../roles.ts';
 import type { ParseOptions, Segmentation } from '../types.ts';
 import type { Span } from './order.ts';
-import { assemble, chooseSpan, trim } from './parse.ts';
+import { assemble, chooseSpan } from './parse.ts';
+import { patronymLength } from './patronym.ts';
+import { trim } from './trim.ts';
 import { has, type Word } from './words.ts';
 
 const PARTICLE = roleBits('particle', 'particle-link', 'core-opener', 'conjunction');
@@ -17,7 +19,25 @@ const mustBeParticle = (word: Word | undefined): boolean =>
   has(word, PARTICLE) &&
   (hasFada(word.text) || !(has(word, ALSO_A_NAME) || word.isInitial));
 
-function* alternatives(words: readonly Word[], best: Span, options?: ParseOptions): Generator<Span> {
+/** Records often put the surname first with no comma, above all in capitals. */
+function mayLead(knowledge: Knowledge, words: readonly Word[]): boolean {
+  const first = words[0] as Word;
+  if (has(first, roleBits('east-asian-surname')) || (has(first, ANY_SURNAME) && has(words.at(-1), ANY_GIVEN)))
+    return true;
+  if (words.some((word) => word.isInitial || has(word, PARTICLE))) return false;
+  return (
+    !has(first, ANY_GIVEN) ||
+    !hasLowerCase(first.text) ||
+    patronymLength(knowledge, words, 0, words.length - 1) > 0
+  );
+}
+
+function* alternatives(
+  knowledge: Knowledge,
+  words: readonly Word[],
+  best: Span,
+  options?: ParseOptions,
+): Generator<Span> {
   const end = words.length;
   if (words.slice(0, -1).some((word) => word.commaAfter)) return;
   if (end === 1) {
@@ -40,17 +60,14 @@ function* alternatives(words: readonly Word[], best: Span, options?: ParseOption
       yield { start, end, reason: `"${word.text}" may begin a double surname` };
     }
   }
-  const mayLead =
-    has(words[0], roleBits('east-asian-surname')) ||
-    (has(words[0], ANY_SURNAME) && has(words.at(-1), ANY_GIVEN));
-  if (!options?.order && best.start > 0 && mayLead)
+  if (!options?.order && best.start > 0 && mayLead(knowledge, words))
     yield { start: 0, end: 1, reason: 'the surname may come first' };
 }
 
 export function segmentations(knowledge: Knowledge, name: string, options?: ParseOptions): Segmentation[] {
   const trimmed = trim(knowledge, checkText(name));
   const best = chooseSpan(knowledge, trimmed, options);
-  const others = [...alternatives(trimmed.words, best, options)].filter(
+  const others = [...alternatives(knowledge, trimmed.words, best, options)].filter(
     ({ start, end }) => start !== best.start || end !== best.end,
   );
   return [best, ...others].map((span) => ({ ...assemble(knowledge, trimmed, span), reason: span.reason }));

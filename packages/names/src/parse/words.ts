@@ -1,9 +1,10 @@
 import { foldUnit, MANY_UNITS, NO_UNIT } from '@litesets/clean';
 import { type KeyTable, mixFirst, mixSecond } from '../lexicon/key-table.ts';
 import type { Knowledge } from '../lexicon/knowledge.ts';
-import { ANY_EVIDENCE, ANY_GIVEN, roleBits } from '../roles.ts';
+import { ANY_EVIDENCE, ANY_GIVEN, ANY_SURNAME, roleBits } from '../roles.ts';
 
 const IBERIAN_SURNAME = roleBits('iberian-surname');
+const PARTICLE = roleBits('particle');
 // Initials spell words by accident: D.R. is no doctor and A.L. no particle. They can still be a degree.
 const ROLES_OF_INITIALS = roleBits('credential', 'suffix-or-name');
 const INITIALS = /^(?:\p{L}\.-?)+\p{L}?$/u;
@@ -63,6 +64,16 @@ export class Word {
     return this.evidenceBits;
   }
 
+  /** Its field roles. Ask `is`. */
+  get fieldRoles(): number {
+    return this.flagsIn(this.knowledge.fieldWords);
+  }
+
+  /** Whether any list has it as a surname, the Gaelic ones included. */
+  get isSurname(): boolean {
+    return (this.evidence & ANY_SURNAME) !== 0 || this.knowledge.spelling(this.text) !== 0;
+  }
+
   private flagsIn(table: KeyTable): number {
     return this.shape & UNHASHABLE ? table.get(this.text) : table.getHashed(this.first, this.second);
   }
@@ -85,6 +96,20 @@ export function has(word: Word | undefined, roles: number): boolean {
   );
 }
 
+/** Whether the word has any of the field roles. */
+export function is(word: Word | undefined, roles: number): boolean {
+  return word !== undefined && (word.fieldRoles & roles) !== 0;
+}
+
+/** Known as a given name or a surname. */
+export const isName = (word: Word | undefined): boolean => has(word, ANY_GIVEN) || word?.isSurname === true;
+/** Nuala, but not Kelly or Hanley. */
+export const isOnlyGiven = (word: Word | undefined): boolean =>
+  has(word, ANY_GIVEN) && !has(word, ANY_SURNAME);
+/** Hanley, but not Kelly or Nuala. */
+export const isOnlySurname = (word: Word | undefined): boolean =>
+  word?.isSurname === true && !has(word, ANY_GIVEN);
+
 /** "O' Neill" and "Smith - Jones" are one word each. */
 function isInsideWord(text: string, start: number, space: number): boolean {
   if (space === start || space + 1 === text.length) return false;
@@ -98,7 +123,7 @@ function isInsideWord(text: string, start: number, space: number): boolean {
  * Stage 2: splits at spaces and commas. The same pass hashes each word for its lookups and notes its
  * shape, which takes a fifth off `parseName`.
  */
-export function splitWords(knowledge: Knowledge, text: string): Word[] {
+export function splitWords(knowledge: Knowledge, text: string, offset = 0): Word[] {
   const length = text.length;
   const words: Word[] = [];
   let start = 0;
@@ -117,7 +142,7 @@ export function splitWords(knowledge: Knowledge, text: string): Word[] {
       shape |= PUNCTUATION;
     } else {
       if (index > start)
-        words.push(new Word(knowledge, text.slice(start, index), start, shape, first, second));
+        words.push(new Word(knowledge, text.slice(start, index), offset + start, shape, first, second));
       if (code === COMMA && words.length > 0) (words[words.length - 1] as Word).commaAfter = true;
       start = index + 1;
       first = second = shape = 0;
@@ -144,4 +169,12 @@ export function joinWords(words: readonly Word[], start = 0, end: number = words
 export function wordsBeforeComma(words: readonly Word[]): number {
   for (let count = 1; count < words.length; count++) if ((words[count - 1] as Word).commaAfter) return count;
   return 0;
+}
+
+/** Whether `words[start..end)`, which follow any titles, are plainly a given name and then a surname. */
+export function isWholeName(words: readonly Word[], start: number, end: number): boolean {
+  const first = words[start];
+  if (end - start < 2 || !first || first.commaAfter || has(first, PARTICLE)) return false;
+  if (first.isInitial || isOnlyGiven(first)) return true;
+  return has(first, ANY_GIVEN) && (start > 0 || words[start + 1]?.isInitial === true);
 }

@@ -1,0 +1,22 @@
+import { joinWords, type Word } from './words.ts';
+
+/** Text that was taken out of a name, with the part that it belongs to and the place where it stood. */
+export interface Piece {
+  part: 'title' | 'suffix' | 'nickname' | 'birthSurname' | 'note';
+  text: string;
+  start: number;
+}
+
+/** Moves `words[start..end)` to the pieces. A comma after them passes to the word before. */
+export function take(words: Word[], start: number, end: number, part: Piece['part'], pieces: Piece[]): void {
+  if (start >= end) return;
+  pieces.push({ part, text: joinWords(words, start, end), start: (words[start] as Word).start });
+  if (start > 0 && words[end - 1]?.commaAfter) (words[start - 1] as Word).commaAfter = true;
+  words.splice(start, end - start);
+}
+
+export function textOf(pieces: readonly Piece[], part: Piece['part']): string {
+  let text = '';
+  for (const piece of pieces) if (piece.part === part) text += text ? ` ${piece.text}` : piece.text;
+  return text;
+}

@@ -1,0 +1,87 @@
+import type { Knowledge } from '../lexicon/knowledge.ts';
+import { ANY_GIVEN, fieldBits, roleBits } from '../roles.ts';
+import { has, is, isName, type Word } from './words.ts';
+
+const TITLE = roleBits('title');
+const TITLE_OR_NAME = roleBits('title-or-name');
+const TITLE_LINK = roleBits('title-link');
+const TITLE_TAIL = fieldBits('title-tail');
+const SMALL_WORD = fieldBits('small-word');
+const MALE = fieldBits('male-title');
+const FEMALE = fieldBits('female-title');
+const PIECES = /[^ ,./&+-]+/g;
+
+/** The small word of "Earl of" or "Henry the". */
+export const isOf = (word: Word | undefined): boolean => is(word, TITLE_TAIL) && is(word, SMALL_WORD);
+
+/** Lt-Col, Dr.-Ing., Prof.Dr. and Mr/Mrs: titles run together. */
+export function isCompoundTitle(knowledge: Knowledge, text: string): boolean {
+  if (!/^[^-./&]{2,}[-./&]+[^-./&]/.test(text)) return false;
+  const pieces = text.match(PIECES) ?? [];
+  const { vocabulary, fieldWords } = knowledge;
+  return (
+    pieces.every(
+      (piece) =>
+        vocabulary.get(piece) & (TITLE | TITLE_OR_NAME | TITLE_LINK) || fieldWords.get(piece) & TITLE_TAIL,
+    ) && pieces.some((piece) => vocabulary.get(piece) & (TITLE | TITLE_OR_NAME))
+  );
+}
+
+function isTitle(knowledge: Knowledge, words: readonly Word[], index: number, following: number): boolean {
+  const word = words[index] as Word;
+  if (has(word, TITLE)) return true;
+  if (!has(word, TITLE_OR_NAME)) {
+    if (has(word, TITLE_LINK)) return is(word, MALE | FEMALE) && isOf(words[index + 1]) && following > 1;
+    return word.hasPunctuation && !word.isInitial && isCompoundTitle(knowledge, word.text);
+  }
+  // Major Tom Reid has a title; Prince Reid may be called Prince, but few are called Lady.
+  return following > 1 || word.text.endsWith('.') || !has(word, ANY_GIVEN);
+}
+
+/** Mr Justice and Dr. med. go on, but the Dean of Mr Dean Reid is his name. */
+function continuesTitle(word: Word, previous: Word, following: number): boolean {
+  if (!is(word, TITLE_TAIL)) return false;
+  if (!isName(word) || has(word, TITLE_OR_NAME) || word.text.endsWith('.')) return true;
+  return following > 0 && has(previous, TITLE_LINK);
+}
+
+/**
+ * How many words from `start` on are titles. A link such as The counts only if a title follows. One word
+ * is left for the name, unless it is `elsewhere`.
+ */
+export function countTitles(
+  knowledge: Knowledge,
+  words: readonly Word[],
+  start = 0,
+  elsewhere = false,
+): number {
+  let end = start;
+  for (let index = start; index < words.length; index++) {
+    const word = words[index] as Word;
+    const following = words.length - index - (elsewhere ? 0 : 1);
+    if (following === 0 || (word.commaAfter && !(index > start && has(word, TITLE)))) break;
+    const isTail =
+      end === index && index > start && continuesTitle(word, words[index - 1] as Word, following);
+    if (isTail || isTitle(knowledge, words, index, following)) end = index + 1;
+    else if (!has(word, TITLE_LINK) && word.text !== '&' && word.text !== '+') break;
+  }
+  return end - start;
+}
+
+/** Whether any word of a parsed title has one of the field roles. */
+export function titleHas(knowledge: Knowledge, title: string, roles: number): boolean {
+  return (title.match(PIECES) ?? []).some((piece) => knowledge.fieldWords.get(piece) & roles);
+}
+
+/** The sex that a parsed title shows. Dr shows none, and neither does "Mr & Mrs". */
+export function titleSex(knowledge: Knowledge, title: string): 'male' | 'female' | 'unknown' {
+  if (title === '') return 'unknown';
+  const isMale = titleHas(knowledge, title, MALE);
+  if (
+    isMale === titleHas(knowledge, title, FEMALE) ||
+    /[&+]/.test(title) ||
+    titleHas(knowledge, title, fieldBits('joiner'))
+  )
+    return 'unknown';
+  return isMale ? 'male' : 'female';
+}

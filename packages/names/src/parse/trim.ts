@@ -1,0 +1,56 @@
+import { isPlainText, repairText } from '@litesets/clean';
+import type { Knowledge } from '../lexicon/knowledge.ts';
+import { takeAsides } from './asides.ts';
+import { takeMisplaced } from './misplaced.ts';
+import { findNote } from './notes.ts';
+import { type Piece, take } from './pieces.ts';
+import { separate } from './run-together.ts';
+import { countSuffixes } from './suffixes.ts';
+import { countTitles } from './titles.ts';
+import { splitWords, type Word } from './words.ts';
+
+/** The words of a name itself, and the pieces that stood around them. */
+export interface Trimmed {
+  words: Word[];
+  /** In the order in which they stood. */
+  pieces: Piece[];
+}
+
+export const inOrder = (pieces: Piece[]): Piece[] => pieces.sort((a, b) => a.start - b.start);
+
+/**
+ * Moves all from `position` on to a note, and returns the text before it. `rest` is `text` without its
+ * asides. Those inside the note stay in it, except a suffix or a birth surname.
+ */
+export function takeNote(text: string, rest: string, position: number, pieces: Piece[]): string {
+  const inside = pieces.filter(({ start }) => start >= position);
+  const isWhole = inside.every(({ part }) => part !== 'suffix' && part !== 'birthSurname');
+  if (isWhole) pieces.splice(0, Infinity, ...pieces.filter(({ start }) => start < position));
+  const note = (isWhole ? text : rest)
+    .slice(position)
+    .replace(/^[ |—•/-]+/, '')
+    .replace(/ +/g, ' ')
+    .trim();
+  if (note) pieces.push({ part: 'note', text: note, start: position });
+  return rest.slice(0, position);
+}
+
+/** Stages 1 to 3: takes away all that is not given names and surname. */
+export function trim(knowledge: Knowledge, name: string): Trimmed {
+  const pieces: Piece[] = [];
+  const isPlain = isPlainText(name);
+  const text = isPlain ? name : repairText(name);
+  const rest = isPlain ? name : takeAsides(knowledge, text, pieces);
+  let words = splitWords(knowledge, rest);
+  let titles = countTitles(knowledge, words);
+  const note = findNote(knowledge, words, titles);
+  if (note > 0) words = splitWords(knowledge, takeNote(text, rest, note, pieces));
+  if (note > 0 || words.some((word) => word.hasPunctuation)) {
+    words = separate(knowledge, words, titles);
+    titles = countTitles(knowledge, words);
+  }
+  take(words, words.length - countSuffixes(knowledge, words, titles), words.length, 'suffix', pieces);
+  take(words, 0, titles, 'title', pieces);
+  takeMisplaced(knowledge, words, pieces);
+  return { words, pieces: pieces.length > 1 ? inOrder(pieces) : pieces };
+}
