@@ -1,6 +1,7 @@
 import { repairText } from '@litesets/clean';
 import { properCase } from './casing/proper-case.ts';
 import { upperCase } from './casing/upper-case.ts';
+import { headingRole } from './headings.ts';
 import { abbreviate, initials } from './initials.ts';
 import { checkText } from './input.ts';
 import { irishForms } from './irish-forms.ts';
@@ -46,6 +47,8 @@ export interface Names extends Searching {
   irishForms(surname: string): Types.IrishForms | undefined;
   /** Internal: what the dataset lists one word as, for telling a column of names by its content. */
   knownAs(word: string): KnownAs;
+  /** Internal: what a word of a column heading says of its column, if the dataset lists it. */
+  headingRole(word: string): string | undefined;
   /** Internal: a key that files an organisation among the sort keys of people, under its first word. */
   organisationKey(name: string): string;
   /** Internal: the usual capitals of an organisation's name, with its acronyms kept. */
@@ -74,6 +77,7 @@ export function createNames(lexicon: Lexicon): Names {
     irishForms: (surname) => irishForms(knowledge, surname),
     organisationKey: (name) => organisationKey(repairText(checkText(name))),
     organisationCase: (name) => properCase(knowledge, repairText(checkText(name)), true),
+    headingRole: (word) => headingRole(knowledge, word),
     knownAs: (word) => knownAs(knowledge, word),
   };
 }
