@@ -1,17 +1,10 @@
 import fs from 'node:fs';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
-import {
-  ARTIFACTS,
-  command,
-  jsonLines,
-  litesets,
-  node,
-  ROOT,
-  readFolder,
-  serve,
-  tempFolder,
-} from './support/index.ts';
+import { createNames } from '@litesets/names';
+import { beforeAll, describe, expect, test } from 'vitest';
+import { ARTIFACTS, litesets, ROOT, readFolder, serve, tempFolder } from './support/index.ts';
+import { GAOIS, GRENHAM } from './support/invented-sources.ts';
+import { names as before, lexiconOf } from './support/names.ts';
 
 function copyOfPipeline() {
   const cwd = tempFolder();
@@ -22,8 +15,7 @@ function copyOfPipeline() {
 }
 
 async function build(cwd, env) {
-  for (const step of ['normalize', 'emit'])
-    expect(await litesets([step], { cwd, env })).toMatchObject({ code: 0 });
+  expect(await litesets(['build'], { cwd, env })).toMatchObject({ code: 0 });
   return join(cwd, 'artifacts/irish-surnames');
 }
 
@@ -38,80 +30,145 @@ test('another folder, time zone, locale and order of rows give the committed byt
   expect(readFolder(built).SHA256SUMS).toBe(readFolder(ARTIFACTS).SHA256SUMS);
 });
 
-// Invented names, in the shapes that the two sites use.
-const item = (name) => `<li class="list-group-item">${name}</li>`;
-const GRENHAM = `<html><p>Prose</p><ul class="list-group">${['OʼZorran', 'O " Zelby', "O' ZIMMICK", 'Ó Dromchadáin', "O'Lson", "O'Dom", "O'Den", 'Oakes', 'O 1'].map(item).join('')}</ul></html>`;
-const list = (language, kind, ...forms) =>
-  `<surnames-${language}-${kind}>${forms.map((form) => `<surname-${language}><form>${form}</form></surname-${language}>`).join('')}</surnames-${language}-${kind}>`;
-const cluster = (...lists) => `<cluster><title>A title</title>${lists.join('')}</cluster>`;
-const GAOIS = `<?xml version="1.0" encoding="utf-8"?><clusters>${[
-  cluster(
-    list('irish', 'main', 'Ó Brastagáin'),
-    list('irish', 'historical', 'Ó Brastaghain'),
-    list('irish', 'alternative'),
-    list('english', 'main', 'Brastigan', 'Owens'),
-  ),
-  cluster(
-    list('irish', 'main', 'Ó Brastagáin', 'Mac Bróigléir'),
-    list('english', 'main', 'Murphy'),
-    list('english', 'alternative', "O'Brastigan", 'MacBrogler'),
-  ),
-  cluster(),
-].join('')}</clusters>`;
-
-test('a first capture of grenham and gaois reaches the answers with no change of code', async () => {
+test('a gate stops a common name of another origin from becoming known', async () => {
   const cwd = copyOfPipeline();
-  const site = await serve({ '/grenham': GRENHAM, '/gaois': GAOIS });
-  for (const id of ['grenham', 'gaois']) {
-    fs.rmSync(join(cwd, 'raw/irish-surnames', id), { recursive: true, force: true });
-    expect(await litesets(['scrape', '--source', id, '--from', `${site.url}/${id}`], { cwd })).toMatchObject({
-      code: 0,
-    });
-  }
-  const built = await build(cwd);
-  const env = { IRISH_SURNAMES_DATASET: join(built, 'irish-surnames.sqlite') };
+  fs.appendFileSync(join(cwd, 'pipelines/irish-surnames/curated/prefixless-names.csv'), 'Jackson\n');
+  const { code, stderr } = await litesets(['build'], { cwd });
+  expect(code).toBe(1);
+  expect(stderr).toContain('surnames.surname must not have Jackson');
+});
 
-  const inputs = [
-    'OZORRAN',
-    'o zelby',
-    'OZIMMICK',
-    'Ní Dhromchadáin',
-    'Brastigan',
-    'McBrogler',
-    'Olson',
-    'Owens',
-    'Odom',
-    'Oden',
+describe('after a first capture of grenham and gaois', () => {
+  let [names, files] = [];
+  beforeAll(async () => {
+    const cwd = copyOfPipeline();
+    const site = await serve({ '/grenham': GRENHAM, '/gaois': GAOIS });
+    for (const id of ['grenham', 'gaois']) {
+      fs.rmSync(join(cwd, 'raw/irish-surnames', id), { recursive: true, force: true });
+      const scraped = await litesets(['scrape', '--source', id, '--from', `${site.url}/${id}`], { cwd });
+      expect(scraped).toMatchObject({ code: 0 });
+    }
+    const built = await build(cwd);
+    names = createNames(lexiconOf(join(built, 'irish-surnames.sqlite')));
+    files = (name) => fs.readFileSync(join(built, name), 'utf8');
+  });
+
+  /** Whether matchNames, the index and the keys find it. */
+  const ways = (query, surname) => [
+    names.matchNames({ surname: query }, { surname }).outcome !== 'different',
+    names.createNameIndex([`Ann ${surname}`]).search(`Ann ${query}`).length > 0,
+    names.queryKeys(`Ann ${query}`).some((key) => names.searchKeys(`Ann ${surname}`).includes(key)),
   ];
-  const answers = jsonLines((await command(['check', '--json', ...inputs], { env })).stdout);
-  expect(answers.map(({ surname }) => surname)).toEqual([
-    "O'Zorran",
-    "O'Zelby",
-    "O'Zimmick",
-    'Ó Dromchadáin',
-    'Brastigan',
-    'MacBrogler',
-    ...Array(4),
-  ]);
-  expect(answers[4]).toMatchObject({ irish: ['Ó Brastagáin', 'Ó Brastaghain'], sources: ['gaois'] });
-  expect(fs.readFileSync(join(built, 'rejects.csv'), 'utf8')).toMatch(
-    /without Owens.*O'Lson,grenham,a look-alike/s,
-  );
 
-  // Keys stored before these names were known are found by queries after.
-  const { searchKeys } = await import('irish-surnames');
-  const pairs = [
+  test.each([
+    ['OZORRAN', "O'Zorran"],
+    ['o zelby', "O'Zelby"],
+    ['OZIMMICK', "O'Zimmick"],
+    ['Ní Dhromchadáin', 'Ó Dromchadáin'],
+    ['Brastigan', 'Brastigan'],
+    ['McBrogler', 'MacBrogler'],
+    ['Hurlaban', 'Hurlaban'],
+    ['Ní Urlabáin', 'Ó hUrlabáin'],
+    ['Ó Maolsprochta', 'Ó Maolsprochta'],
+    ['Bóst', 'Bóst'],
+    ...['Olson', 'Odom', 'Oden', 'Bost', 'Dorn', 'Fiontán'].map((name) => [name, undefined]),
+  ])('%s is looked up as %s', (name, surname) => expect(names.lookup(name)?.surname).toBe(surname));
+
+  test('the usual forms come first, and those of known names stay', () => {
+    expect(names.lookup('Brastigan')).toMatchObject({
+      irish: ['Ó Brastagáin', 'Ó Brastaghain'],
+      sources: ['gaois'],
+    });
+    expect(['Murphy', 'Drollan', 'Quellister'].map((name) => names.irishForms(name).male)).toEqual([
+      'Ó Murchú',
+      'Ó Drólláin',
+      'Ó Brastagáin',
+    ]);
+    expect(names.lookup('Ó Murchú').english[0]).toBe('Murphy');
+  });
+
+  test.each([
+    ['Anderson', 'Mac Sarbacáin'],
+    ['Pemberton', 'Mac Sarbacáin'],
+    ['Threadgill', 'Mac Sarbacáin'],
+    ['WHITAKER', 'Mac Sarbacáin'],
+    ['Owens', 'Ó Brastagáin'],
+    ['Ogden', 'Ó Sarbóg'],
+    ['Gwendolyn', 'Ó Sarbóg'],
+    ['Zarvelle', 'de Zarbhal'],
+    ['de Zarvel', 'de Zarbhal'],
+    ['Fintonby', 'Fiontán'],
+    ['Fistwell', 'Dorn'],
+    ['Boastwick', 'Bóst'],
+  ])('%s has the Irish form %s, and is not Irish for that', (name, male) => {
+    expect(names.irishForms(name).male).toBe(male);
+    expect(names.matchNames({ surname: name }, { surname: male }).outcome).toBe('translation');
+    expect(ways(name, names.irishForms(name).daughter)).toEqual([true, true, true]);
+    expect([names.isKnownIrishSurname(name), names.isLikelyIrishSurname(name), names.lookup(name)]).toEqual([
+      false,
+      false,
+      undefined,
+    ]);
+  });
+
+  test('a name that only has the letters of another gets nothing from it', () => {
+    expect(names.irishForms("O'Gden")).toBeUndefined();
+    expect(names.matchNames({ surname: 'Bost' }, { surname: 'Boastwick' }).outcome).toBe('different');
+    expect(names.parseName('Fiontán').given).toBe('Fiontán');
+  });
+
+  test.each([
+    [
+      ['Ó Drólláin', 'Ní Dhrólláin', "O'Drollan"],
+      ['Mac Drólláin', 'Nic Dhrólláin', 'McDrollan'],
+    ],
+    [
+      ['Ó Flórnaigh', "O'Florney", 'Florney'],
+      ['Mag Fhlórnaigh', 'McGlorney', 'Glorney', 'Maglorney'],
+    ],
+    [
+      ['Ó Smeartáin', "O'Smartan"],
+      ['Mac Smeartáin', 'McSmartan'],
+    ],
+    [['Ó Treallúin'], ['McTralloon']],
+  ])('%j do not find %j', (oNames, macNames) => {
+    for (const o of oNames)
+      for (const mac of macNames)
+        expect([...ways(o, mac), ...ways(mac, o)], `${o} and ${mac}`).not.toContain(true);
+  });
+
+  test.each([
+    ['Ó Drólláin', "O'Drollan"],
+    ['Nic Dhrólláin', 'McDrollan'],
+    ['Ó Drólláin', 'Drollan'],
+    ['Mac Drólláin', 'Drollan'],
+    ['Mag Fhlórnaigh', 'Maglorney'],
+    ['Mac Smeartáin', 'Smartan'],
+    ['Nic Sprochta Ghlais', 'Sproughtlash'],
+  ])('%s and %s find each other', (irish, english) => {
+    expect([...ways(irish, english), ...ways(english, irish)]).not.toContain(false);
+  });
+
+  test('only alike forms of one family become variants', () => {
+    const rows = files('surname_variants.csv').split(/\r?\n/);
+    const captured = rows.filter((row) => row.includes('gaois')).map((row) => row.split(',', 2).join(' '));
+    expect(captured).toEqual(['Brastigan Brastagan', 'Glorney Maglorney', 'McGlorney Maglorney']);
+  });
+
+  test('dropped forms and the licence are on record', () => {
+    expect(files('rejects.csv')).toMatch(/without Hurl 2: not shaped/);
+    expect(files('rejects.csv')).toContain("O'Lson,grenham,a look-alike");
+    expect(files('ATTRIBUTION.md')).toContain('Copyright (c) 2020 Dublin City University');
+  });
+
+  test.each([
     ['Ann Ozorran', 'Zorran'],
     ['Walter O Zelby', "O'Zelby"],
     ['Walter O Zelby', 'Ozelby'],
     ['Aoife Ni Bhrastagain', 'Brastigan'],
     ['Nic Bhroigleir', 'Mac Bróigléir'],
-  ];
-  const script = `const names = require('irish-surnames');
-    console.log(JSON.stringify([names.irishForms('Murphy').male, ...${JSON.stringify(pairs)}.map(([, query]) => names.queryKeys(query))]))`;
-  const [usualForm, ...sought] = JSON.parse((await node(['-e', script], { cwd: ROOT, env })).stdout);
-  expect(
-    pairs.filter(([stored], index) => !searchKeys(stored).some((key) => sought[index].includes(key))),
-  ).toEqual([]);
-  expect(usualForm).toBe('Ó Murchú');
+    ['Ann Pemberton', 'Nic Sharbacáin'],
+  ])('the keys stored before for %s are found by %s', (stored, query) => {
+    expect(before.searchKeys(stored).filter((key) => names.queryKeys(query).includes(key))).not.toEqual([]);
+  });
 });

@@ -4,7 +4,8 @@ import { type Database, DatasetError, explainDamage } from '@litesets/read';
 const lines = (columns: string, from: string): string =>
   `SELECT group_concat(${columns.replaceAll(' | ', ' || char(9) || ')}, char(10)) FROM ${from}`;
 
-const LINK = 'irish | english | usual | json_array_length(sources)';
+// The curated list counts twice, so that a new source does not push its names from the front.
+const LINK = "irish | english | usual | (json_array_length(sources) + (sources LIKE '%model-labelled%'))";
 
 const TABLES: Partial<Record<Section, string>> = {
   surnames: lines("surname | particle | language | ifnull(census_rank, '') | sources", 'surnames'),

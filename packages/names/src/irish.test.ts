@@ -65,3 +65,13 @@ test('irishForms knows English forms, and nothing foreign', () => {
     ["O'Doyle", 'MacCarthy', 'de Vries', 'Auerbach'].map((name) => names.irishForms(name)?.male),
   ).toEqual(['Ó Dúill', 'Mac Cárthaigh', undefined, undefined]);
 });
+
+test.each([
+  ['Mac Conmara', 'Mac Conmara'],
+  ['Mac Con Mara', 'Mac Con Mara'],
+  ['Mac Carthaigh', 'Mac Cárthaigh'],
+  ['Tóibin', 'Tóibin'],
+  ['TOIBIN', 'Tóibín'],
+])("irishForms keeps the writer's spaces and fadas: %s gives %s", (written, male) =>
+  expect(names.irishForms(written).male).toBe(male),
+);

@@ -7,7 +7,7 @@ export const KEY_LISTS = ['english-keys', 'irish-keys', 'keys-needing-mark', 'un
 export interface LexiconTables {
   surnames: [surname: string, particle: string, language: string, censusRank: string, sources: string];
   spellings: [key: string, surname: string];
-  translations: [irish: string, english: string, usual: string, sourceCount: string];
+  translations: [irish: string, english: string, usual: string, attestation: string];
   /** Translations in which a name is not among `surnames`. */
   equivalents: LexiconTables['translations'];
   prefixes: [male: string, wife: string, daughter: string, family: string, mutation: string];
