@@ -52,10 +52,12 @@ function ownForms(
 ): IrishForms | undefined {
   const key = foldKey(text);
   const isSameKey = key === foldKey(surname);
-  if (!particle && isSameKey && hasFada(text) && wordCount(text) === 1)
+  if (!particle && isSameKey && hasFada(text) && /^\p{L}+$/u.test(text))
     return formsOfWord(properCase(knowledge, text));
   if (!byRule || foldKey(byRule.male) !== key || /^O /i.test(text)) return undefined;
-  return hasFada(text) || !isSameKey || wordCount(text) !== wordCount(surname) ? byRule : undefined;
+  // Mac Conmara and Mac Con Mara are both right, but a spelling that lost its fadas is not trusted.
+  const isSpacedOtherwise = wordCount(text) !== wordCount(surname) && !hasFada(surname);
+  return hasFada(text) || !isSameKey || isSpacedOtherwise ? byRule : undefined;
 }
 
 export function irishForms(knowledge: Knowledge, surname: string): IrishForms | undefined {

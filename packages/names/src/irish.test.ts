@@ -70,6 +70,7 @@ test.each([
   ['Mac Conmara', 'Mac Conmara'],
   ['Mac Con Mara', 'Mac Con Mara'],
   ['Mac Carthaigh', 'Mac Cárthaigh'],
+  ['MAC GIOLLAPHADRAIG', 'Mac Giolla Phádraig'],
   ['Tóibin', 'Tóibin'],
   ['TOIBIN', 'Tóibín'],
 ])("irishForms keeps the writer's spaces and fadas: %s gives %s", (written, male) =>
