@@ -13,8 +13,11 @@ export function withInputOptions(command: Command): Command {
         'surnameColumn',
       ]),
     )
-    .option('--given-column <name>', 'the column of given names')
+    .option('--given-column <name>', 'the column of given names or initials')
     .option('--surname-column <name>', 'the column of surnames')
+    .option('--middle-column <name>', 'the column of middle names; "" for none')
+    .option('--title-column <name>', 'the column of titles, such as Dr; "" for none')
+    .option('--suffix-column <name>', 'the column of suffixes, such as Jr; "" for none')
     .option('--no-header', 'the first row is data')
     .addOption(
       new Option('--format <format>', 'the input format, if it is not detected').choices(INPUT_FORMATS),
@@ -36,4 +39,5 @@ function openBytes(file: string): AsyncIterable<Uint8Array> {
 
 /** Opens a file, or standard input for `-`. */
 export const openFile = (file: string, options: InputOptions, host: Host): Promise<List> =>
-  openList(openBytes(file), { ...options, fileName: file }, host);
+  // Without --no-header, commander gives true, which would insist on a header.
+  openList(openBytes(file), { ...options, header: options.header && undefined, fileName: file }, host);

@@ -1,7 +1,7 @@
 import type { Names, ParsedName, SortOptions } from '@litesets/names';
 import type { Additions } from '@litesets/tables';
 import type { ListJob } from './job.ts';
-import { type Person, readPeople } from './people.ts';
+import { type Person, readPeople, sortKeyOf } from './people.ts';
 
 const PARTS: readonly (keyof ParsedName)[] = [
   'title',
@@ -14,28 +14,51 @@ const PARTS: readonly (keyof ParsedName)[] = [
   'suffix',
   'nickname',
 ];
-const COLUMNS = [...PARTS.map((part) => `parsed_${part}`), 'sort_key', 'proper_case'];
-const BLANKS = COLUMNS.map(() => '');
+// Scripts count on the places of these columns, so a new one goes last.
+const COLUMNS = [
+  ...PARTS.map((part) => `parsed_${part}`),
+  'sort_key',
+  'proper_case',
+  'parsed_birth_surname',
+  'parsed_note',
+  'name_kind',
+  'other_people',
+];
 
 export const ANNOTATIONS: Additions = {
   columns: COLUMNS,
-  toJson: (values) => ({
-    parsed: Object.fromEntries(PARTS.map((part, index) => [part, values[index]])),
-    sortKey: values.at(-2),
-    properCase: values.at(-1),
-  }),
+  toJson(values) {
+    const [sortKey, properCase, birthSurname, note, nameKind, otherPeople] = values.slice(PARTS.length);
+    const parts = Object.fromEntries(PARTS.map((part, index) => [part, values[index]]));
+    return {
+      parsed: { ...parts, ...(birthSurname && { birthSurname }), ...(note && { note }) },
+      sortKey,
+      properCase,
+      nameKind,
+      otherPeople,
+    };
+  },
 };
 
-/** The values of `ANNOTATIONS` for a row. */
+const spelledOut = ({ title, given, middle, patronym, surname, suffix }: ParsedName): string =>
+  [title, given, middle, patronym, surname, suffix].filter(Boolean).join(' ');
+
+/** The values of `ANNOTATIONS` for a row. The parts are those of its first person. */
 export function describer(names: Names, options: SortOptions): (person: Person) => string[] {
-  return ({ name, text }) => {
-    if (!name) return BLANKS;
-    const parsed = names.parseName(name, options);
-    return [
-      ...PARTS.map((part) => parsed[part] ?? ''),
-      names.sortKey(parsed, options),
-      names.properCase(text),
-    ];
+  return (person) => {
+    const { kind, name, text } = person;
+    const isOrganisation = kind === 'organisation';
+    const parsed = isOrganisation ? undefined : name;
+    const values = PARTS.map((part) => parsed?.[part] ?? '');
+    values.push(
+      sortKeyOf(names, person, options),
+      isOrganisation ? names.organisationCase(text) : name ? names.properCase(text) : '',
+      parsed?.birthSurname ?? '',
+      parsed?.note ?? '',
+      text === '' ? '' : kind,
+      kind === 'people' ? person.names.slice(1).map(spelledOut).join('; ') : '',
+    );
+    return values;
   };
 }
 

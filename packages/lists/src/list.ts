@@ -1,3 +1,4 @@
+import type { ParseOptions } from '@litesets/names';
 import {
   type Additions,
   type Batches,
@@ -10,13 +11,15 @@ import {
   type WriteOptions,
   writeTable,
 } from '@litesets/tables';
-import { type ColumnOptions, findColumns, isHeader, type NameColumns } from './columns/columns.ts';
+import { findColumns } from './columns/columns.ts';
+import { expectPeople } from './columns/expectation.ts';
+import type { ColumnOptions, NameColumns } from './columns/parts.ts';
 import type { Host, ListJob } from './job.ts';
 
-export interface InputOptions extends TableOptions, ColumnOptions {}
+export interface InputOptions extends TableOptions, ColumnOptions, ParseOptions {}
 
 /** A table, and where its names are. */
-export interface List extends Table {
+export interface List extends Table, ParseOptions {
   columns: NameColumns;
 }
 
@@ -26,19 +29,19 @@ export async function openListTable(
   options: InputOptions,
   host: Host,
 ): Promise<Table> {
-  const expected = {
-    isHeader: (cells: string[]) => isHeader(cells, options),
-    hasColumns: options.column !== undefined,
-    hasHeader: options.column !== undefined && !/^\d+$/.test(options.column),
-  };
   const note = (message: string): void => host.reporter.note(message);
-  const table = await openTable(bytes, options, expected, { note, loadWorkbook: host.loadWorkbook });
+  const table = await openTable(bytes, options, expectPeople(host.names, options), {
+    note,
+    loadWorkbook: host.loadWorkbook,
+  });
   return !table.hasHeader && table.header.length === 1 ? { ...table, header: ['name'] } : table;
 }
 
-/** Finds the name columns, or throws an error that says how to choose them. */
-export function toList(table: Table, options: ColumnOptions, _host: Host): List {
-  return { ...table, columns: findColumns(table.header, table.sample, options) };
+/** Finds the name columns and says which they are, or throws an error that says how to choose them. */
+export function toList(table: Table, options: ColumnOptions & ParseOptions, { names, reporter }: Host): List {
+  const { columns, notes } = findColumns(names, table, options);
+  for (const note of notes) reporter.note(note);
+  return { ...table, columns, order: options.order };
 }
 
 export async function openList(bytes: Chunks<Uint8Array>, options: InputOptions, host: Host): Promise<List> {

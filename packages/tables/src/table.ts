@@ -31,6 +31,7 @@ export interface Table extends Layout {
 export interface TableOptions {
   /** The file's name, of which only the extension counts. */
   fileName?: string;
+  /** Whether there is a header, if that is not to be guessed. */
   header?: boolean;
   format?: InputFormat;
   delimiter?: string;
@@ -52,12 +53,14 @@ export type LoadWorkbook = () => Promise<{
 
 /** What the caller knows of the table that it wants. */
 export interface Expectation {
-  /** Whether these cells could be the header. */
-  isHeader(cells: string[]): boolean;
+  /** Whether these cells are the header. `perhaps` gives way to a surer row. */
+  isHeader(cells: string[]): boolean | 'perhaps';
+  /** Asked of rows in which no header is recognised. */
+  startsWithData?(rows: Row[]): boolean;
+  /** Asked of a sheet in which no header is recognised. */
+  isWanted?(rows: Row[]): boolean;
   /** A column was asked for, so `a, b` is two cells. */
   hasColumns?: boolean;
-  /** A column was asked for by its heading, so there is a header. */
-  hasHeader?: boolean;
 }
 
 export interface TableHost {

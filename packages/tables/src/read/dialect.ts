@@ -47,7 +47,7 @@ export function findDialect(head: Lines, options: TableOptions, expected: Expect
   if (
     !best ||
     best.agreeing < 0.8 ||
-    best.rows.slice(0, 1).some(({ cells }) => cells.length === 1 && expected.isHeader(cells))
+    best.rows.slice(0, 1).some(({ cells }) => cells.length === 1 && expected.isHeader(cells) === true)
   )
     return { delimiter: NO_DELIMITER };
   const isProse =

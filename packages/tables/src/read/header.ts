@@ -13,10 +13,18 @@ export function findHeader(sample: Row[], expected: Expectation): number {
     const isUnderTitles = sample
       .slice(0, index)
       .every((above) => filled(above) < filled(row) || (filled(above) === 1 && index < 4));
-    return isUnderTitles && expected.isHeader(row.cells) ? { index, width: filled(row) } : [];
+    const verdict = isUnderTitles && expected.isHeader(row.cells);
+    return verdict ? { index, isWide: filled(row) > 1, isSure: verdict === true } : [];
   });
-  // A title can itself be one word such as "Names".
-  return (candidates.find(({ width }) => width > 1) ?? candidates[0])?.index ?? -1;
+  // A title can itself be one word, such as "Members".
+  const headsOneColumn = (): boolean =>
+    sample.every((row) => filled(row) <= 1) ||
+    ((sample[0] as Row).cells.length > 1 && expected.startsWithData?.(sample.slice(1)) === true);
+  const best =
+    candidates.find(({ isWide, isSure }) => isWide && isSure) ??
+    candidates.findLast(({ isWide }) => isWide) ??
+    candidates.find(({ index, isSure }) => isSure || (index === 0 && headsOneColumn()));
+  return best?.index ?? -1;
 }
 
 /** Fills a short row, and notes a problem if it does not have the header's width. Cells past it are kept. */
@@ -45,10 +53,6 @@ export function toTable(
 ): Omit<Table, 'format' | 'delimiter'> {
   const found = options.header === false ? -1 : findHeader(sample, expected);
   const width = sample.reduce((widest, { cells }) => Math.max(widest, cells.length), 1);
-  if (found < 0 && (options.header === false || (width === 1 && !expected.hasHeader))) {
-    const header = Array.from({ length: width }, (_, index) => `column ${index + 1}`);
-    return { header, hasHeader: false, sample, batches: dataRows(batches, 0, width) };
-  }
   const position =
     found >= 0
       ? found
@@ -56,6 +60,11 @@ export function toTable(
           0,
           sample.findIndex((row) => filled(row) > 1),
         );
+  const hasHeader = options.header ?? (found >= 0 || !expected.startsWithData?.(sample.slice(position)));
+  if (!hasHeader) {
+    const header = Array.from({ length: width }, (_, index) => `column ${index + 1}`);
+    return { header, hasHeader: false, sample, batches: dataRows(batches, 0, width) };
+  }
   const { cells, line } = sample[position] ?? { cells: [], line: 0 };
   if (position > 0) host.note(`The header is on line ${line}; the title above it is left out.`);
   return {

@@ -34,6 +34,14 @@ export function chooseSheet(
   return candidates[0]?.rows ?? [];
 }
 
+/** A sheet with a sure header beats one with a likely header, which beats one with only the right content. */
+function promise(rows: Row[], expected: Expectation): number {
+  const sample = rows.slice(0, SAMPLE_ROWS);
+  const header = sample[findHeader(sample, expected)];
+  if (header && expected.isHeader(header.cells) === true) return 4;
+  return 2 * Number(expected.isWanted?.(sample) ?? false) + Number(header !== undefined);
+}
+
 export async function openWorkbook(
   chunks: AsyncIterable<Uint8Array>,
   options: TableOptions,
@@ -48,7 +56,8 @@ export async function openWorkbook(
     parts.push(chunk);
   }
   const sheets = (await host.loadWorkbook()).readSheets(concatBytes(parts));
-  const rows = chooseSheet(sheets, options.sheet, (rows) => findHeader(rows, expected) >= 0);
+  const best = Math.max(...sheets.map(({ rows }) => promise(rows, expected)));
+  const rows = chooseSheet(sheets, options.sheet, (rows) => promise(rows, expected) === best);
   const batches: Row[][] = [];
   for (let start = 0; start < rows.length; start += BATCH_ROWS)
     batches.push(rows.slice(start, start + BATCH_ROWS));

@@ -1,0 +1,77 @@
+import { MAX_NAME_LENGTH, type Name, type NameFields, type Names } from '@litesets/names';
+import { type Affix, affixKind } from './columns/affix.ts';
+import type { NameColumns } from './columns/parts.ts';
+
+const MAX_PLACEHOLDER_LENGTH = 40;
+const MAX_REMEMBERED = 1000;
+
+/** The name that a row's cells give. */
+export interface WrittenName {
+  name: Name;
+  /** Without the title and suffix columns. */
+  text: string;
+  title: string;
+  suffix: string;
+}
+
+const joined = (first: string, second: string): string =>
+  first && second ? `${first} ${second}` : first || second;
+
+/** Someone who finds two boxes on a form may type the whole name into one. */
+function isWholeName(names: Names, given: string, surname: string): boolean {
+  const words = (given || surname).split(/\s+/);
+  if (words.length < 2 || given.length + surname.length > MAX_NAME_LENGTH) return false;
+  if (given) {
+    const last = names.knownAs(words.at(-1) as string);
+    return last.surname || !last.given;
+  }
+  const first = names.knownAs(words[0] as string);
+  return surname.includes(',') || (first.given && !first.surname);
+}
+
+/** N/A or Unknown. Guest is a placeholder too, but in a column of surnames it is a surname. */
+function isMissing(names: Names, cell: string): boolean {
+  if (cell === '' || cell.length > MAX_PLACEHOLDER_LENGTH) return false;
+  const { given, surname } = names.knownAs(cell);
+  return (cell.includes('/') || !(given || surname)) && names.parsePeople(cell).kind === 'placeholder';
+}
+
+/** A list has few titles, and judging one costs more than the rest of its row. */
+function affixReader(names: Names, affix: Affix): (cell: string) => string {
+  const judged = new Map([['', '']]);
+  return (cell) => {
+    const text = judged.get(cell) ?? (affixKind(names, cell, affix) === 'placeholder' ? '' : cell);
+    if (judged.size < MAX_REMEMBERED) judged.set(cell, text);
+    return text;
+  };
+}
+
+/** Takes the parts if a row fills both given name and surname, and else the whole name, and else what there is. */
+export function nameReader(names: Names, columns: NameColumns): (cells: string[]) => WrittenName {
+  const [readTitle, readSuffix] = [affixReader(names, 'title'), affixReader(names, 'suffix')];
+  const filled = (cell: string): string => (isMissing(names, cell) ? '' : cell);
+  return (cells) => {
+    const at = (position: number | undefined): string =>
+      position === undefined ? '' : (cells[position]?.trim() ?? '');
+    const [whole, title, suffix] = [
+      at(columns.name),
+      readTitle(at(columns.title)),
+      readSuffix(at(columns.suffix)),
+    ];
+    if (columns.surname === undefined) return { name: whole, text: whole, title, suffix };
+
+    const given = filled(at(columns.given)) || at(columns.initials);
+    const middle = filled(at(columns.middle));
+    const surname = joined(
+      joined(at(columns.particle), filled(at(columns.surname))),
+      filled(at(columns.secondSurname)),
+    );
+    const text = joined(joined(given, middle), surname);
+    const fields: NameFields = { title, given, middle, surname, suffix };
+    if (given && surname) return { name: fields, text, title, suffix };
+    const other = filled(whole) || (text === '' && (whole || joined(at(columns.given), at(columns.surname))));
+    if (other) return { name: other, text: other, title, suffix };
+    const isWhole = columns.given !== undefined && !middle && isWholeName(names, given, surname);
+    return { name: isWhole ? text : fields, text, title, suffix };
+  };
+}
