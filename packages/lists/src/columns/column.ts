@@ -1,10 +1,11 @@
-import { foldKey } from '@litesets/clean';
 import type { Names } from '@litesets/names';
 import type { Layout, Row } from '@litesets/tables';
 import { type Affix, affixKind } from './affix.ts';
 import { type Content, type Fit, fitOf, judgeColumn } from './content.ts';
 import { type Heading, readHeading } from './heading.ts';
 import type { Part } from './parts.ts';
+
+const MAX_AFFIX_CELLS = 20;
 
 /** A column, with what its heading and its first cells say of it. */
 export interface Column {
@@ -21,24 +22,22 @@ export interface Column {
 
 export type Sample = Pick<Layout, 'header' | 'hasHeader'> & { sample: Row[] };
 
-/** The share of the rows that fill both columns in which `test` holds; undefined if there are none. */
-export function agreement(a: Column, b: Column, test: (a: string, b: string) => boolean): number | undefined {
-  const pairs = a.cells.map((cell, row) => [foldKey(cell), foldKey(b.cells[row] ?? '')] as const);
-  const filled = pairs.filter((pair) => pair[0] !== '' && pair[1] !== '');
-  return filled.length === 0 ? undefined : filled.filter((pair) => test(...pair)).length / filled.length;
-}
-
-export const repeats = (whole: Column, part: Column): boolean =>
-  (agreement(whole, part, (a, b) => a.includes(b)) ?? 0) > 0.5;
-
 /** "Title" may head books or jobs, and "Prefix" dialling codes. */
 function holdsAffix(names: Names, cells: string[], affix: Affix): boolean {
-  const kinds = cells.filter((cell) => /[\p{L}\d]/u.test(cell)).map((cell) => affixKind(names, cell, affix));
+  const kinds = cells
+    .filter((cell) => /[\p{L}\d]/u.test(cell))
+    .slice(0, MAX_AFFIX_CELLS)
+    .map((cell) => affixKind(names, cell, affix));
   const count = (wanted: string): number => kinds.filter((kind) => kind === wanted).length;
   return kinds.length === 0 || count('known') > count('unknown');
 }
 
-function guessPart({ content, fit }: Column, before: Column | undefined): Part | undefined {
+function guessPart(
+  names: Names,
+  { content, fit, cells }: Column,
+  before: Column | undefined,
+): Part | undefined {
+  if (fit !== 'clear' && cells.some(Boolean) && holdsAffix(names, cells, 'title')) return 'title';
   if (!content || content.thing >= 0.5) return undefined;
   const { given, surname } = content;
   const followsGiven = before?.part === 'given' || before?.part === 'middle';
@@ -55,6 +54,8 @@ function headedPart(names: Names, column: Column, headings: Heading[]): Part | u
   if (part === 'title' || part === 'suffix')
     return subject !== 'thing' && holdsAffix(names, column.cells, part) ? part : undefined;
   if (column.content && column.content.text < 0.5) return undefined;
+  const isAlone = !has(part === 'given' ? 'surname' : 'given');
+  if (column.heading.mayBeWhole && isAlone && (column.content?.oneWord ?? 1) < 0.3) return 'name';
   if (part === 'second-name') return has('surname') ? 'middle' : 'surname';
   if (part === 'other-names') return has('given') ? 'middle' : 'given';
   return part ?? (subject === 'thing' ? undefined : 'name');
@@ -76,7 +77,7 @@ export function describeColumns(names: Names, { header, hasHeader, sample }: Sam
       part: undefined,
       isGuessed,
     };
-    column.part = isGuessed ? guessPart(column, columns.at(-1)) : headedPart(names, column, headings);
+    column.part = isGuessed ? guessPart(names, column, columns.at(-1)) : headedPart(names, column, headings);
     columns.push(column);
   }
   return columns;

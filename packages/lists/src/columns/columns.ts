@@ -1,10 +1,10 @@
 import type { Names } from '@litesets/names';
-import { type Column, describeColumns, repeats, type Sample } from './column.ts';
+import { type Column, describeColumns, type Sample } from './column.ts';
 import { findColumn, listColumns } from './flags.ts';
 import { columnName, describeChoice, flagsFor } from './messages.ts';
 import type { ColumnOptions, NameColumns } from './parts.ts';
 import { bestReadings, fitOfReading } from './ranking.ts';
-import { findReadings, givenColumns, mainColumn, type Reading, withCompanions } from './readings.ts';
+import { findReadings, mainColumn, type Reading, readingsAround, withCompanions } from './readings.ts';
 
 const FLAGS = '--column NAME, or --given-column and --surname-column';
 
@@ -15,17 +15,9 @@ const positions = (reading: Reading): NameColumns =>
 
 /** The readings that agree with the flags. */
 function readingsFor(columns: Column[], { name, given, surname }: Reading, table: Sample): Reading[] {
-  if (name) return [name.heading.part === 'surname' && name.fit !== 'clear' ? { surname: name } : { name }];
+  if (name) return [name.heading.part === 'surname' ? { surname: name } : { name }];
   if (surname && given) return [withCompanions(columns, { given, surname })];
-  if (surname) {
-    const whole = columns.find(({ heading }) => heading.part === 'name' && heading.isUsual);
-    const givens = givenColumns(columns, surname);
-    if (givens.length === 0 && whole && whole !== surname && repeats(whole, surname))
-      return [{ name: whole }];
-    return (givens.length > 0 ? givens : [undefined]).map((given) =>
-      withCompanions(columns, { given, surname }),
-    );
-  }
+  if (surname) return readingsAround(columns, surname);
   if (given) {
     const surnames = columns.filter((column) => column.part === 'surname' && column !== given);
     const own = surnames.filter(({ heading }) => heading.owner === given.heading.owner);

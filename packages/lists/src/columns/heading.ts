@@ -8,6 +8,8 @@ export type Subject = 'plain' | 'person' | 'contact' | 'relative' | 'aside' | 't
 export interface Heading {
   /** A second name or other names depend on what else the table has. Undefined when no word speaks of a name. */
   part: Part | 'second-name' | 'other-names' | undefined;
+  /** Such as "Name and surname", which is worded as the bilingual "Nom / Surname" is. */
+  mayBeWhole: boolean;
   subject: Subject;
   /** The qualifying words. Columns with the same owner are about the same person. */
   owner: string;
@@ -63,9 +65,11 @@ function subjectOf(qualifiers: Word[]): Subject {
 export function readHeading(names: Names, text: string): Heading {
   const words = headingWords(names, text.slice(0, 200));
   const part = partOf(words);
+  const roles = words.map(({ role }) => role);
   const qualifiers = words.filter((word) => !(part && isPart(word)));
   return {
     part,
+    mayBeWhole: roles.includes('name') && (roles.includes('given') || roles.includes('surname')),
     subject: words.length === 0 ? 'unknown' : subjectOf(qualifiers),
     owner: qualifiers
       .map(({ key }) => key)

@@ -28,7 +28,7 @@ export function flagsFor(
     return [`${option} ${isSafe ? `"${heading}"` : position + 1}`];
   };
   const flags =
-    surname === undefined
+    (given ?? initials ?? name ?? surname) === name
       ? flag('--column', name)
       : [...flag('--given-column', given ?? initials), ...flag('--surname-column', surname)];
   return flags.join(' ');

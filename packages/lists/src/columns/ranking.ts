@@ -1,6 +1,7 @@
-import { agreement, type Column, repeats } from './column.ts';
+import type { Column } from './column.ts';
 import type { Fit } from './content.ts';
-import { isSideline, mainColumn, type Reading } from './readings.ts';
+import { mainColumn, type Reading } from './readings.ts';
+import { agreement, isSideline, repeats } from './relations.ts';
 
 /** What the heading says for a reading, from the weakest. */
 const STANDINGS = [
@@ -36,11 +37,11 @@ export function fitOfReading({ given, surname, name }: Reading): Fit {
 }
 
 /** The less a heading says, the more the content must. */
-function isAdmitted(reading: Reading, isEmptyTable: boolean): boolean {
-  const { heading } = mainColumn(reading);
+function isAdmitted(reading: Reading): boolean {
+  const { heading, cells } = mainColumn(reading);
   const fit = fitOfReading(reading);
   if (heading.subject === 'thing') return fit === 'clear';
-  if (heading.isUsual || heading.subject === 'plain' || isEmptyTable) return true;
+  if (heading.isUsual || heading.subject === 'plain' || cells.length === 0) return true;
   const isPerson = heading.subject === 'person';
   if (fit === 'unfit') return isPerson && heading.part !== undefined;
   return fit !== 'doubtful' || isPerson || heading.part !== undefined;
@@ -59,34 +60,45 @@ function isSamePerson(a: Reading, b: Reading): boolean {
   );
 }
 
+const isLikely = (reading: Reading): boolean => /clear|plausible/.test(fitOfReading(reading));
+const variety = (reading: Reading): number => new Set(mainColumn(reading).cells).size;
+
+/** What the heading says, lowered where the cells may be teams or towns and another reading has people. */
+function rankOf(reading: Reading, all: Reading[]): number {
+  const main = mainColumn(reading);
+  // A parent never takes the place of a name that is merely unknown.
+  const rivals = all.filter(
+    (other) => other !== reading && isLikely(other) && !isSideline(mainColumn(other)),
+  );
+  const hasPerson = rivals.some((other) => {
+    const { subject, isUsual, part } = mainColumn(other).heading;
+    return subject === 'person' && !(isUsual && part);
+  });
+  const rank = STANDINGS.indexOf(standingOf(reading, hasPerson));
+  const fit = fitOfReading(reading);
+  if (fit === 'unfit') return rivals.length > 0 || (!main.heading.part && all.some(isLikely)) ? -1 : rank;
+
+  // Many rows share a team, or a coach; few share a name.
+  const people = rivals.filter(
+    (other) => fitOfReading(other) === 'clear' && variety(other) > variety(reading) / 2,
+  );
+  if (people.length === 0 || reading.surname) return rank;
+  if (fit !== 'doubtful')
+    return (main.content?.oneWord ?? 0) >= 0.8 ? Math.min(rank, STANDINGS.indexOf('named')) : rank;
+  return people.some((other) => variety(other) >= variety(reading) * 2)
+    ? -1
+    : Math.min(rank, STANDINGS.indexOf('someone'));
+}
+
 /** The best reading, or several that are about as good, or none. */
 export function bestReadings(all: Reading[]): Reading[] {
-  const admitted = all.filter((reading) => isAdmitted(reading, mainColumn(reading).cells.length === 0));
-  const isLikely = (reading: Reading): boolean => /clear|plausible/.test(fitOfReading(reading));
-  const hasPerson = admitted.some((reading) => {
-    const { subject, isUsual, part } = mainColumn(reading).heading;
-    return subject === 'person' && !(isUsual && part) && isLikely(reading);
-  });
-  // People outrank what may be teams or towns, but a parent never takes the place of a name that is merely unknown.
-  const hasPeople = admitted.some(
-    (reading) => fitOfReading(reading) === 'clear' && !isSideline(mainColumn(reading)),
-  );
-  const isOutranked = (reading: Reading): boolean =>
-    fitOfReading(reading) === 'unfit' &&
-    (hasPeople ||
-      (!mainColumn(reading).heading.part && admitted.some(isLikely)) ||
-      admitted.some((other) => isLikely(other) && !isSideline(mainColumn(other))));
-  const rank = (reading: Reading): number => {
-    if (isOutranked(reading)) return -1;
-    const standing = STANDINGS.indexOf(standingOf(reading, hasPerson));
-    return hasPeople && fitOfReading(reading) === 'doubtful'
-      ? Math.min(standing, STANDINGS.indexOf('someone'))
-      : standing;
-  };
-  const ranks = admitted.map(rank);
+  const admitted = all.filter(isAdmitted);
+  const ranks = admitted.map((reading) => rankOf(reading, admitted));
   const fullness = ({ surname, name }: Reading): number => (surname ? 2 : 1 - (name?.content?.oneWord ?? 1));
   const best = admitted
     .filter((_, index) => ranks[index] === Math.max(...ranks))
     .sort((a, b) => fullness(b) - fullness(a));
-  return best.filter((reading, index) => !best.slice(0, index).some((other) => isSamePerson(other, reading)));
+  return best
+    .filter((reading, index) => !best.slice(0, index).some((other) => isSamePerson(other, reading)))
+    .sort((a, b) => mainColumn(a).position - mainColumn(b).position);
 }

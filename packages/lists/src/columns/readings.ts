@@ -1,75 +1,23 @@
-import { agreement, type Column, repeats } from './column.ts';
+import type { Column } from './column.ts';
+import { givenColumns } from './given-columns.ts';
 import type { Part } from './parts.ts';
+import { agreement, isBeside, isSideline, ownedWith, pairedByPlace, repeats } from './relations.ts';
 
 /** One way to take a person from a row. */
 export type Reading = Partial<Record<Part, Column>>;
 
 export const mainColumn = (reading: Reading): Column => (reading.surname ?? reading.name) as Column;
 
-export const isSideline = ({ heading }: Column): boolean =>
-  ['relative', 'aside', 'thing'].includes(heading.subject);
-
-const distance = (a: Column, b: Column): number => Math.abs(a.position - b.position);
-
-const ownedWith = (columns: Column[], main: Column, part: Part): Column[] =>
-  columns.filter(
-    (other) => other !== main && other.part === part && other.heading.owner === main.heading.owner,
-  );
-
-/** A table with First name and Surname twice pairs them by place. Otherwise the first is the usual one. */
-function closest(columns: Column[], main: Column, candidates: Column[]): Column | undefined {
-  if (ownedWith(columns, main, 'surname').length === 0) return candidates[0];
-  const isFirstBefore = candidates.some(({ position }) =>
-    columns.slice(0, position).every(({ part }) => part !== 'surname'),
-  );
-  const onItsSide = candidates.filter(({ position }) => position < main.position === isFirstBefore);
-  return onItsSide.toSorted((a, b) => distance(a, main) - distance(b, main))[0];
-}
-
-function isBeside(columns: Column[], a: Column, b: Column): boolean {
-  const between = columns.slice(Math.min(a.position, b.position) + 1, Math.max(a.position, b.position));
-  return between.every(({ part }) => part === 'middle' || part === 'particle');
-}
-
-/** The columns that could give the forenames to go with a surname. More than one makes rival readings. */
-export function givenColumns(columns: Column[], surname: Column): Column[] {
-  const isGiven = (column: Column): boolean =>
-    column.part === 'given' ||
-    // "Name" beside "Surname".
-    (column.part === 'name' &&
-      !column.isGuessed &&
-      !repeats(column, surname) &&
-      (column.heading.owner === surname.heading.owner
-        ? column.content !== undefined
-        : (column.content?.given ?? 0) >= 0.6));
-  const candidates = columns
-    .filter((column) => column !== surname && isGiven(column))
-    .filter((column) => !(column.isGuessed || surname.isGuessed) || isBeside(columns, column, surname));
-  const headed = candidates.some(({ part }) => part === 'given')
-    ? candidates.filter(({ part }) => part === 'given')
-    : candidates;
-  const isOwn = ({ heading }: Column): boolean => heading.owner === surname.heading.owner;
-  const own = (
-    headed.some(isOwn)
-      ? headed
-      : candidates.filter((column) => column.fit !== 'clear' || headed.every(isSideline))
-  ).filter(isOwn);
-  const best = surname.isGuessed ? own[0] : closest(columns, surname, own);
-  if (best) return [best];
-  return headed.filter(
-    (column) =>
-      !isSideline(column) && ownedWith(columns, column, 'surname').every(({ isGuessed }) => isGuessed),
-  );
-}
-
 /** Adds the title, middle name and other columns that belong to the same person. */
 export function withCompanions(columns: Column[], reading: Reading): Reading {
   const main = mainColumn(reading);
+  const anchors = [main, reading.given ?? main];
   const find = (part: Part): Column | undefined => {
-    const free = (owner: Column): Column[] =>
-      ownedWith(columns, owner, part).filter((column) => !Object.values(reading).includes(column));
-    const found = closest(columns, main, [...free(main), ...free(reading.given ?? main)]);
-    return found?.isGuessed && !isBeside(columns, found, main) ? undefined : found;
+    const candidates = anchors
+      .flatMap((anchor) => ownedWith(columns, anchor, part))
+      .filter((column) => !Object.values(reading).includes(column))
+      .filter((column) => !column.isGuessed || anchors.some((anchor) => isBeside(columns, column, anchor)));
+    return pairedByPlace(columns, main, candidates)[0];
   };
   const affixes = { title: find('title'), suffix: find('suffix') };
   if (!reading.surname) return { ...affixes, ...reading };
@@ -93,10 +41,19 @@ function wholeColumn(columns: Column[], surname: Column, given: Column | undefin
   return columns.find((column) => {
     if (column.part !== 'name' || column === given || column === surname) return false;
     const isOwn = column.heading.owner === surname.heading.owner;
-    if (!isOwn && (given || isSideline(column) || isSideline(surname))) return false;
-    const neverBoth = agreement(column, surname, () => true) === undefined;
-    return repeats(column, surname) || (isOwn && neverBoth);
+    if (!isOwn && (isSideline(column) || isSideline(surname) || (given && !repeats(column, given))))
+      return false;
+    const isNeverBoth = agreement(column, surname, () => true) === undefined;
+    return repeats(column, surname) || (isOwn && isNeverBoth);
   });
+}
+
+/** The readings in which this column gives the surname. */
+export function readingsAround(columns: Column[], surname: Column): Reading[] {
+  const givens = givenColumns(columns, surname);
+  return (givens.length > 0 ? givens : [undefined]).map((given) =>
+    withCompanions(columns, { given, surname, name: wholeColumn(columns, surname, given) }),
+  );
 }
 
 /** Prénom and Nom, or Vorname and Name. */
@@ -107,24 +64,17 @@ function isSurnameByPlace(columns: Column[], column: Column): boolean {
   return given?.content !== undefined && !hasSurname && !repeats(column, given) && column.fit !== 'clear';
 }
 
+const holdsWholeNames = ({ part, fit, content }: Column): boolean =>
+  part === 'name' || (part === 'given' && fit === 'clear' && (content?.given ?? 0) < 0.7);
+
 /** Every reading that the headings and the content allow. */
 export function findReadings(columns: Column[]): Reading[] {
   const inParts = columns
     .filter((column) => column.part === 'surname' || isSurnameByPlace(columns, column))
-    .flatMap((surname): Reading[] => {
-      const givens = givenColumns(columns, surname);
-      const alone = surname.isGuessed ? [] : [undefined];
-      return (givens.length > 0 ? givens : alone).map((given) => {
-        const name = wholeColumn(columns, surname, given);
-        return name && !given && name.content ? { name } : { given, surname, name };
-      });
-    });
+    .flatMap((surname) => readingsAround(columns, surname))
+    // Alone, a column of towns would pass for surnames.
+    .filter(({ given, surname }) => given || !surname?.isGuessed);
   const used = new Set(inParts.flatMap((reading) => Object.values(reading)));
-  const whole = columns.filter(
-    (column) =>
-      !used.has(column) &&
-      (column.part === 'name' ||
-        (column.part === 'given' && column.fit === 'clear' && (column.content?.given ?? 0) < 0.7)),
-  );
-  return [...inParts, ...whole.map((name) => ({ name }))].map((reading) => withCompanions(columns, reading));
+  const whole = columns.filter((column) => !used.has(column) && holdsWholeNames(column));
+  return [...inParts, ...whole.map((name) => withCompanions(columns, { name }))];
 }
