@@ -62,6 +62,11 @@ test.each([
   ],
   ['Title,Initials,Surname,Suffix\nMr,C,Hanley,Sr\nMrs,N,Hanley,N/A', ['Mr|C||Hanley|Sr', 'Mrs|N||Hanley|']],
   ['Title,Name\nMrs,"Breen, Nuala"\nDr,Dr Colm Hanley', ['Mrs|Nuala||Breen|', 'Dr|Colm||Hanley|']],
+  ['First name,Surname\nNa,Li\nCharlotte,Guest', ['|Na||Li|', '|Charlotte||Guest|']],
+  [
+    'Name,Surname\nAnn Reid,Reid\nTom Lacey,Lacey\nNuala Breen,Breen\nColm Hanley,Hanley\n,Shaw\nOrla,Tierney',
+    ['|Ann||Reid|', '|Tom||Lacey|', '|Nuala||Breen|', '|Colm||Hanley|', '|||Shaw|', '|Orla||Tierney|'],
+  ],
   ['Voornaam,Tussenvoegsel,Achternaam\nAnouk,van der,Heide', ['|Anouk||van der Heide|']],
   ['Name\n"Hanley, Mr. Colm Joseph"', ['Mr.|Colm|Joseph|Hanley|']],
 ])('the rows of %j are %j', async (input, expected) =>

@@ -29,9 +29,9 @@ function isWholeName(names: Names, given: string, surname: string): boolean {
   return surname.includes(',') || (first.given && !first.surname);
 }
 
-/** N/A or Unknown. Guest is a placeholder too, but in a column of surnames it is a surname. */
+/** N/A or Unknown. Guest and Na are placeholders too, but in a column of parts they are names. */
 function isMissing(names: Names, cell: string): boolean {
-  if (cell === '' || cell.length > MAX_PLACEHOLDER_LENGTH) return false;
+  if (cell === '' || cell.length > MAX_PLACEHOLDER_LENGTH || /^[A-Z][a-z]{1,2}$/.test(cell)) return false;
   const { given, surname } = names.knownAs(cell);
   return (cell.includes('/') || !(given || surname)) && names.parsePeople(cell).kind === 'placeholder';
 }
@@ -60,7 +60,10 @@ export function nameReader(names: Names, columns: NameColumns): (cells: string[]
     ];
     if (columns.surname === undefined) return { name: whole, text: whole, title, suffix };
 
-    const given = filled(at(columns.given)) || at(columns.initials);
+    // One word cannot be the whole name of a row that has another for its surname.
+    const isGiven =
+      columns.given === undefined && /^[A-Za-zÀ-ž-]+$/.test(whole) && !whole.includes(at(columns.surname));
+    const given = filled(isGiven ? whole : at(columns.given)) || at(columns.initials);
     const middle = filled(at(columns.middle));
     const surname = joined(
       joined(at(columns.particle), filled(at(columns.surname))),

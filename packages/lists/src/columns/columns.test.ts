@@ -65,6 +65,7 @@ describe('parts', () =>
     Prénom / First name,Nom / Surname~Jean,Le Gall => given 1, surname 2
     Name,First name~Colm Hanley,Colm => name 1
     Surname,Other names~Hanley,Colm Joseph => surname 1, given 2
+    Initials,Name~C,Hanley => initials 1, surname 2
     Surname,County~Hanley,Clare => surname 1
     Title,Initials,Surname~Mr,C,Hanley => title 1, initials 2, surname 3
     First name,Initial,Surname~Colm,J,Hanley => given 1, middle 2, surname 3

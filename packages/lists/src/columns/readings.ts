@@ -56,12 +56,14 @@ export function readingsAround(columns: Column[], surname: Column): Reading[] {
   );
 }
 
-/** Prénom and Nom, or Vorname and Name. */
+/** Prénom and Nom, Vorname and Name, or Initials and Name. */
 function isSurnameByPlace(columns: Column[], column: Column): boolean {
   if (column.heading.part !== 'name' || column.part !== 'name' || !column.content) return false;
   const [given] = ownedWith(columns, column, 'given');
   const hasSurname = ownedWith(columns, column, 'surname').length > 0;
-  return given?.content !== undefined && !hasSurname && !repeats(column, given) && column.fit !== 'clear';
+  if (hasSurname || column.fit === 'clear') return false;
+  if (given?.content) return !repeats(column, given);
+  return ownedWith(columns, column, 'initials').length > 0 && column.content.oneWord >= 0.5;
 }
 
 const holdsWholeNames = ({ part, fit, content }: Column): boolean =>
