@@ -32,14 +32,24 @@ function wordLists(): Record<'given' | 'plain' | 'iberian' | 'gaelic', string[]>
   return lists;
 }
 
-/** Invented names of many shapes, the same on every run. Almost none occurs twice. */
-export function nameMaker(seed = 1): { surname(): string; name(): string } {
+/** `distinct`: almost no name occurs twice. `skewed`: some names are common, as in life, and a tenth are Murphys. */
+export type Spread = 'distinct' | 'skewed';
+
+/** Invented names of many shapes, the same on every run. */
+export function nameMaker(seed = 1, spread: Spread = 'distinct'): { surname(): string; name(): string } {
   const random = seeded(seed);
   const lists = wordLists();
-  const pick = (list: readonly string[]): string => list[Math.floor(random() * list.length)] as string;
+  // Zipf's law, flattened at the top. The prime scatters the common names over the alphabet.
+  const skewed = (length: number): number =>
+    (Math.floor(5 * (length / 5 + 1) ** random() - 5) * 7919) % length;
+  const pick = (list: readonly string[]): string =>
+    list[
+      spread === 'skewed' && list.length > 100 ? skewed(list.length) : Math.floor(random() * list.length)
+    ] as string;
   const sometimes = (chance: number, text: () => string): string => (random() < chance ? text() : '');
   const surname = (): string => {
     const kind = random();
+    if (spread === 'skewed' && kind < 0.1) return 'Murphy';
     if (kind < 0.5) return pick(lists.plain);
     if (kind < 0.85) return pick(lists.gaelic).replace("'", pick(["'", "'", "'", '’', ' ', '']));
     if (kind < 0.93) return `${pick(['van der', 'de', 'von', 'Di', 'de la'])} ${pick(lists.plain)}`;
@@ -55,8 +65,8 @@ export function nameMaker(seed = 1): { surname(): string; name(): string } {
   return { surname, name };
 }
 
-export function writeMembers(path: string, rows: number): void {
-  const { name } = nameMaker();
+export function writeMembers(path: string, rows: number, spread?: Spread, seed?: number): void {
+  const { name } = nameMaker(seed, spread);
   fs.writeFileSync(path, 'id,name,email,joined\r\n');
   for (let start = 0; start < rows; start += 10_000) {
     const lines = Array.from({ length: Math.min(10_000, rows - start) }, (_, index) => {

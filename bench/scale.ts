@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { emit } from '../packages/litesets/src/commands/emit.ts';
 import { normalize } from '../packages/litesets/src/commands/normalize.ts';
 import type { Pipeline, Source } from '../packages/litesets/src/pipeline.ts';
-import { locate } from '../packages/litesets/src/project.ts';
+import { placesOf } from '../packages/litesets/src/project.ts';
 import surnames from '../pipelines/irish-surnames/src/pipeline.ts';
 import { curated } from '../pipelines/irish-surnames/src/sources.ts';
 import { COMMAND, nodeCost, ROOT } from './measure.ts';
@@ -38,7 +38,11 @@ function pipelineCost(times: number): { read: number; seconds: number } {
         read: (text) => endings.flatMap((ending) => real.read(text).map((row) => vary(row, ending))),
       };
   }
-  const located = { ...locate(ROOT, surnames as Pipeline), artifacts: join(scratch, `artifacts-${times}`) };
+  const located = {
+    ...placesOf(ROOT, surnames.name),
+    pipeline: surnames as Pipeline,
+    artifacts: join(scratch, `artifacts-${times}`),
+  };
   const start = performance.now();
   const normalized = normalize(located);
   emit(located, normalized);

@@ -1,10 +1,8 @@
-import { annotate, dupes, search, sort } from '@litesets/lists';
 import { DEFAULT_MAX_BYTES, DEFAULT_TIMEOUT_MS } from '@litesets/read/download';
-import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
+import { Command, CommanderError, InvalidArgumentError } from 'commander';
 import { downloadCommand, sqlCommand, verifyCommand } from './dataset.ts';
-import { FILE_HELP, withInputOptions } from './input.ts';
 import type { Library } from './library.ts';
-import { runOnList } from './list-command.ts';
+import { declareListCommands, orderOption } from './list-flags.ts';
 import { checkCommand, parseCommand } from './names.ts';
 import { EXIT, printable } from './report.ts';
 
@@ -18,31 +16,6 @@ Exit codes:
 function positive(text: string): number {
   if (Number(text) > 0) return Number(text);
   throw new InvalidArgumentError('Give a number above 0.');
-}
-
-const orderOption = (): Option =>
-  new Option('--order <order>', 'the order of the names, if it is not to be inferred').choices([
-    'given-first',
-    'surname-first',
-  ]);
-
-function withListOptions(command: Command): Command {
-  return withInputOptions(command.argument('[file]', FILE_HELP, '-'))
-    .option('-o, --output <file>', 'write a .csv, .tsv, .xlsx or .jsonl file in place of standard output')
-    .option('--force', 'let --output overwrite a file')
-    .option('--no-bom', 'leave out the byte-order mark that Excel needs')
-    .option('--strict', `exit with ${EXIT.badRows} if a row is bad`);
-}
-
-function withSortOptions(command: Command): Command {
-  return withListOptions(command)
-    .addOption(orderOption())
-    .addOption(
-      new Option('--convention <name>', 'which particles count in sorting')
-        .choices(['core', 'library', 'as-written'])
-        .default('core'),
-    )
-    .option('--mc-as-mac', 'sort Mc as Mac');
 }
 
 function createProgram(library: Library): Command {
@@ -70,31 +43,7 @@ function createProgram(library: Library): Command {
   command('check <surname...>', 'say whether each is a known Gaelic surname', 'check OGRADY Olson').action(
     (surnames, options) => checkCommand(library, surnames, options),
   );
-  withSortOptions(
-    command(
-      'annotate',
-      'add the parts, sort key and proper case of each name as columns',
-      'annotate members.csv -o annotated.xlsx',
-      'annotate members.csv --column "Contact" --json',
-    ),
-  ).action((file, options) => runOnList(library, file, options, annotate(library, options)));
-  withSortOptions(command('sort', 'sort rows by name', 'sort members.csv --convention library')).action(
-    (file, options) => runOnList(library, file, options, sort(library, options)),
-  );
-  withListOptions(
-    command(
-      'search <query>',
-      'find rows however the name was typed, best first',
-      'search "O Sullivan" members.csv',
-    ),
-  ).action((query, file, options) => runOnList(library, file, options, search(library, query)));
-  withListOptions(
-    command(
-      'dupes',
-      'group likely duplicates, with the reason; never merges',
-      'dupes members.csv -o review.csv',
-    ),
-  ).action((file, options) => runOnList(library, file, options, dupes(library)));
+  declareListCommands(library, command);
   command(
     'sql <query> [parameter...]',
     'run a read-only query on the dataset',

@@ -8,6 +8,8 @@ export interface Reporter {
   badRow(line: number, problem: string): void;
   /** This many more rows were read. */
   advance(rows: number): void;
+  /** How far a task after the reading has come. It is called often, so it must be cheap. */
+  progress(task: string, done: number, total: number): void;
   /** A search found nothing. */
   notFound(): void;
 }

@@ -1,94 +1,109 @@
-import type { Name, Names } from '@litesets/names';
+import type { Names } from '@litesets/names';
 import type { Result, Row } from '@litesets/tables';
-import type { Host, ListJob } from '../job.ts';
-import { readPeople } from '../people.ts';
-import { ExternalSort } from './external-sort.ts';
-import { forenameKeys, groupDuplicates } from './group-duplicates.ts';
+import { hasSurnamesOnly } from '../columns/parts.ts';
+import type { ListJob, Reporter } from '../job.ts';
+import { Findings } from './findings.ts';
+import { Bins } from './matching/bins.ts';
+import { groupDuplicates } from './matching/group-duplicates.ts';
+import { Roster } from './matching/roster.ts';
+import { fuzzyHint } from './notes.ts';
+import { type MatchOptions, Register } from './register.ts';
+import { scoreAsJson, Verdicts, verdictOn } from './verdicts.ts';
+import { settleColumns, Within } from './within.ts';
 
-type Entry = [initial: string, name: Name, row: Row];
-type Finding = [firstLine: number, row: Row, outcome: string, reason: string];
-
-/** Rows by name, for one first initial at a time: names with different ones never match. */
-function* byInitial(sorter: ExternalSort<Entry>): Generator<Map<string, { name: Name; rows: Row[] }>> {
-  let current: string | undefined;
-  let people = new Map<string, { name: Name; rows: Row[] }>();
-  for (const batch of sorter.batches()) {
-    for (const [initial, name, row] of batch) {
-      if (initial !== current && people.size > 0) {
-        yield people;
-        people = new Map();
-      }
-      current = initial;
-      const id = typeof name === 'string' ? name : `${name.given}\n${name.surname}`;
-      const known = people.get(id);
-      if (known) known.rows.push(row);
-      else people.set(id, { name, rows: [row] });
-    }
-  }
-  yield people;
+export interface DupesOptions extends MatchOptions {
+  /** How many names are matched at a time, where their first initials allow it. */
+  namesInMemory?: number;
 }
 
-function findGroups({ names, openScratchFile }: Host, sorter: ExternalSort<Entry>): ExternalSort<Finding> {
-  const findings = new ExternalSort<Finding>(openScratchFile);
-  for (const partition of byInitial(sorter)) {
-    const people = [...partition.values()];
-    for (const group of groupDuplicates(
-      names,
-      people.map(({ name }) => name),
-    )) {
-      const members = group.flatMap(({ position, match }) =>
-        (people[position]?.rows ?? []).map((row) => ({ row, match })),
-      );
-      const leader = members[0]?.row;
-      if (!leader || members.length < 2) continue;
-      const firstLine = members.reduce((least, { row }) => Math.min(least, row.line), Infinity);
-      for (const { row, match } of members) {
-        const reason =
-          row === leader
-            ? 'the others are compared with this row'
-            : match?.reasons.join('; ') || 'the names are the same';
-        findings.add(String(firstLine).padStart(12, '0'), [
-          firstLine,
-          row,
-          row === leader ? '' : (match?.outcome ?? 'exact'),
-          reason,
-        ]);
-      }
-    }
+/** The shelves, packed into as few loads as will do. */
+function loadsOf(sizes: readonly number[], most: number): number[][] {
+  const loads: { shelves: number[]; size: number }[] = [];
+  for (const [shelf, size] of [...sizes.entries()].sort(([, a], [, b]) => b - a)) {
+    if (size === 0) break;
+    const load = loads.find((other) => other.size + size <= most) ?? { shelves: [], size: 0 };
+    if (load.size === 0) loads.push(load);
+    load.shelves.push(shelf);
+    load.size += size;
   }
+  return loads.map(({ shelves }) => shelves);
+}
+
+function findGroups(
+  register: Register,
+  options: DupesOptions,
+  verdicts: Verdicts,
+  names: Names,
+  reporter: Reporter,
+): Findings {
+  const findings = new Findings(register.sizes.reduce((sum, size) => sum + size));
+  const leading = verdicts.add(['', 'the others are compared with this row', '']);
+  const same = verdicts.add(['exact', 'the names are the same', '1']);
+  const loads = loadsOf(register.sizes, options.namesInMemory ?? 1_100_000);
+  loads.forEach((shelves, index) => {
+    const part = loads.length > 1 ? `part ${index + 1} of ${loads.length}: ` : '';
+    const progress: Reporter['progress'] = (task, done, total) => reporter.progress(part + task, done, total);
+    const roster = new Roster(names.createMatcher(options));
+    const { rows, entries } = register.enrol(roster, shelves, progress);
+    const rowsOf = new Bins(entries, roster.size, rows);
+    for (const members of groupDuplicates(roster, options.fuzzy === true, progress)) {
+      const leader = members[0] as number;
+      if (members.length === 1 && rowsOf.size(leader) === 1) continue;
+      // Both of a couple may match one name, but their row is listed once.
+      const listed = members.some((entry) => roster.isShared(entry)) ? new Set<number>() : undefined;
+      for (const entry of members) {
+        const verdict = entry === leader ? same : verdicts.add(verdictOn(roster, leader, entry));
+        for (let at = rowsOf.start(entry); at < rowsOf.start(entry + 1); at++) {
+          const row = rowsOf.items[at] as number;
+          if (!listed?.has(row)) findings.add(row, at === rowsOf.start(leader) ? leading : verdict);
+          listed?.add(row);
+        }
+      }
+      findings.endGroup(members.every((entry) => roster.isShared(entry)));
+    }
+  });
   return findings;
 }
 
-export function dupes(names: Names): ListJob {
+export function dupes(names: Names, options: DupesOptions = {}): ListJob {
+  const { fuzzy } = options;
   return {
     additions: {
-      columns: ['group', 'line', 'match', 'reason'],
-      toJson: ([group, line, outcome, reason]) => ({
+      columns: ['group', 'line', 'match', 'reason', ...(fuzzy ? ['score'] : [])],
+      toJson: ([group, line, outcome, reason, score]) => ({
         group: Number(group),
         line: Number(line),
         outcome,
         reason,
+        ...(fuzzy && { score: scoreAsJson(score) }),
       }),
     },
     async *run(list, host) {
-      const sorter = new ExternalSort<Entry>(host.openScratchFile);
-      for await (const batch of readPeople(list, host)) {
-        for (const { row, name } of batch) {
-          if (!name) continue;
-          const initial = String(forenameKeys(names, name).forenames[0]?.charCodeAt(0) ?? '');
-          sorter.add(initial, [initial, name, row]);
+      const { reporter } = host;
+      const within = new Within(list.header, options.within);
+      if (hasSurnamesOnly(list.columns))
+        reporter.note(
+          'Warning: the list has surnames only, so a group may be a family and not one person. If it has given names, choose them with --given-column.',
+        );
+      const register = new Register(within, host);
+      try {
+        await register.read(list, options, 'duplicates');
+        settleColumns([within], options.dates, reporter);
+        const verdicts = new Verdicts();
+        const found = findGroups(register, options, verdicts, names, reporter).inOrder(register.rows.count);
+        let place = 0;
+        for (const rows of register.rows.pick(found.rows)) {
+          yield (rows as Row[]).map((row): Result => {
+            const [outcome, reason, score] = verdicts.get(found.verdicts[place] as number);
+            const added = [String(found.groups[place++]), String(row.line), outcome, reason];
+            if (fuzzy) added.push(score);
+            return { row, added };
+          });
         }
+        if (place === 0) reporter.note(`No likely duplicates.${fuzzyHint(fuzzy)}`);
+      } finally {
+        register.close();
       }
-      let group = 0;
-      let current = 0;
-      for (const batch of findGroups(host, sorter).batches()) {
-        yield batch.map(([firstLine, row, outcome, reason]): Result => {
-          if (firstLine !== current) group++;
-          current = firstLine;
-          return { row, added: [String(group), String(row.line), outcome, reason] };
-        });
-      }
-      if (group === 0) host.reporter.note('No likely duplicates.');
     },
   };
 }

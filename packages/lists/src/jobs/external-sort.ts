@@ -1,4 +1,4 @@
-import type { ScratchFile } from '../job.ts';
+import type { Reporter, ScratchFile } from '../job.ts';
 
 const RUN_CHARACTERS = 8_000_000;
 const BATCH_SIZE = 1000;
@@ -21,6 +21,10 @@ export class ExternalSort<Value> {
     this.#runCharacters = runCharacters;
   }
 
+  get size(): number {
+    return this.#count;
+  }
+
   /** The key must hold no control character. */
   add(key: string, value: Value): void {
     // With a serial number after the key, plain string order is stable.
@@ -36,16 +40,19 @@ export class ExternalSort<Value> {
     if (this.#openFile && this.#characters > this.#runCharacters) this.#spill(this.#file ?? this.#openFile());
   }
 
-  *batches(): Generator<Value[]> {
+  *batches(reporter?: Reporter): Generator<Value[]> {
     const sources = [
       ...this.#runs.map(([start, end]) => this.#readRun(start, end)),
       this.#entries.sort().values(),
     ];
     let batch: Value[] = [];
+    let done = 0;
     try {
       for (const entry of merge(sources)) {
         batch.push(JSON.parse(entry.slice(entry.indexOf('\t') + 1)));
         if (batch.length < BATCH_SIZE) continue;
+        done += batch.length;
+        reporter?.progress('writing', done, this.#count);
         yield batch;
         batch = [];
       }

@@ -1,3 +1,6 @@
+export { DATE_ORDERS } from './dates.ts';
 export { dupes } from './dupes.ts';
+export { type LinkOptions, link } from './link.ts';
+export type { MatchOptions } from './register.ts';
 export { search } from './search.ts';
 export { sort } from './sort.ts';

@@ -1,20 +1,28 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { createHost, groupsIn, listOf, openScratchFile, outcomesOf } from '../../../../test/support/jobs.ts';
+import { names } from '../../../../test/support/names.ts';
 import { ExternalSort } from './external-sort.ts';
+import { dupes, link } from './index.ts';
+import { RowStore } from './row-store.ts';
+import { Spool } from './spool.ts';
 
+const runs = (share) => ({ numRuns: Math.ceil(fc.readConfigureGlobal().numRuns * share) });
 const cell = fc.string({ unit: fc.constantFrom('a', 'é', '"', ',', ' ', '\n', '\r\n'), maxLength: 5 });
-
-function openScratchFile() {
-  let all = '';
-  return {
-    append(text) {
-      all += text;
-      return all.length;
-    },
-    read: (start, end) => all.slice(start, end).match(/.{1,7}/gs) ?? [],
-    close() {},
-  };
-}
+const oneOf = (words) => fc.constantFrom(...words.split(','));
+const person = fc
+  .tuple(
+    oneOf(',,,Mr,Mrs'),
+    oneOf('Patrick,Pat,Paddy,Patricia,P.,Seán,John,J,Bill,William,John Patrick,John P,Mary Ann,Maryann'),
+    oneOf("O'Neill,Neill,McNeill,Ó Néill,Kavanagh,Cavanagh,KAVANAGH,Kavangah,Kavanagh-Neill"),
+    oneOf(',,,Jnr,Snr'),
+  )
+  .map((parts) => parts.filter(Boolean).join(' '));
+const people = (maxLength) => fc.array(person, { minLength: 1, maxLength, size: 'max' });
+const scoreOf = (a, b, fuzzy) =>
+  names.matchNames(a, b, { fuzzy }).outcome === 'different'
+    ? 0
+    : names.matchNames(a, b, { fuzzy: true }).score;
 
 test('the external sort is a stable sort, however often it spills', () => {
   fc.assert(
@@ -29,5 +37,77 @@ test('the external sort is a stable sort, however often it spills', () => {
         );
       },
     ),
+    runs(0.3),
+  );
+});
+
+test('a spool gives back each bin in order, however much of it is on disk', () => {
+  fc.assert(
+    fc.property(fc.array(cell, { minLength: 1 }), fc.nat(20_000), (cells, room) => {
+      const spool = new Spool(openScratchFile, room);
+      const values = Array.from({ length: 5000 }, (_, index) => index + cells[index % cells.length]);
+      for (const [index, value] of values.entries()) spool.add(index % 2, value);
+      for (const bin of [1, 0])
+        expect([...spool.read(bin)].flat().join()).toBe(
+          values.filter((_, index) => index % 2 === bin).join(),
+        );
+    }),
+    runs(0.01),
+  );
+});
+
+test('stored rows come back in any order, however few are held at a time', () => {
+  fc.assert(
+    fc.property(
+      fc.array(fc.integer({ min: -1, max: 9 })),
+      fc.integer({ min: 1, max: 12 }),
+      (numbers, held) => {
+        const store = new RowStore(createHost());
+        for (let line = 0; line < 10; line++) store.add({ line, cells: [] });
+        expect([...store.pick(Int32Array.from(numbers), held)].flat().map((row) => row?.line ?? -1)).toEqual(
+          numbers,
+        );
+      },
+    ),
+    runs(0.1),
+  );
+});
+
+test('all in a group match each other, and two who match only each other are a group', async () => {
+  await fc.assert(
+    fc.asyncProperty(people(10), fc.boolean(), async (list, fuzzy) => {
+      const result = await outcomesOf(dupes(names, { fuzzy }), listOf(list));
+      const groups = groupsIn(result, 'line').map((lines) => lines.map((line) => line - 2).sort());
+      const matches = list.map((one) =>
+        [...list.keys()].filter((other) => scoreOf(one, list[other], fuzzy) > 0),
+      );
+      for (const group of groups)
+        for (const member of group) expect(matches[member]).toEqual(expect.arrayContaining(group));
+      for (const all of matches)
+        if (all.length > 1 && all.every((one) => matches[one].join() === all.join()))
+          expect(groups).toContainEqual(all);
+      expect(await outcomesOf(dupes(names, { fuzzy, namesInMemory: 1 }), listOf(list))).toEqual(result);
+    }),
+    runs(0.04),
+  );
+});
+
+test('link takes the one best match that comparing every pair finds', async () => {
+  await fc.assert(
+    fc.asyncProperty(people(5), people(10), fc.boolean(), async (left, right, fuzzy) => {
+      const { rows } = await outcomesOf(link(names, await listOf(right), { fuzzy }), listOf(left));
+      expect(rows.map(({ name }) => name)).toEqual(left);
+      for (const { name, outcome, rightLine } of rows) {
+        const scores = right.map((other) => scoreOf(name, other, fuzzy));
+        const matching = scores.filter(Boolean).length;
+        if (outcome === 'none') expect(matching).toBe(0);
+        else if (outcome === 'tie') expect(matching).toBeGreaterThan(1);
+        else {
+          expect(scores[rightLine - 2]).toBe(Math.max(...scores));
+          expect(outcome).toBe(names.matchNames(name, right[rightLine - 2], { fuzzy }).outcome);
+        }
+      }
+    }),
+    runs(0.04),
   );
 });

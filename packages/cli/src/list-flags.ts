@@ -1,0 +1,105 @@
+import { annotate, DATE_ORDERS, dupes, search, sort } from '@litesets/lists';
+import type { Names } from '@litesets/names';
+import { Command, Option } from 'commander';
+import { FILE_HELP, withInputOptions } from './input.ts';
+import { linkCommand } from './link-command.ts';
+import { runOnList } from './list-command.ts';
+import { EXIT } from './report.ts';
+import { withSideOptions } from './sides.ts';
+
+type Declare = (usage: string, description: string, ...examples: string[]) => Command;
+
+const repeated = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+
+export const orderOption = (): Option =>
+  new Option('--order <order>', 'the order of the names, if it is not to be inferred').choices([
+    'given-first',
+    'surname-first',
+  ]);
+
+const withReadingOptions = (command: Command): Command => withInputOptions(command).addOption(orderOption());
+
+function withListOptions(command: Command): Command {
+  return withReadingOptions(command)
+    .option('-o, --output <file>', 'write a .csv, .tsv, .xlsx or .jsonl file in place of standard output')
+    .option('--force', 'let --output overwrite a file')
+    .option('--no-bom', 'leave out the byte-order mark that Excel needs')
+    .option('--strict', `exit with ${EXIT.badRows} if a row is bad`);
+}
+
+const onOneList = (command: Command): Command => withListOptions(command.argument('[file]', FILE_HELP, '-'));
+
+function withSortOptions(command: Command): Command {
+  return command
+    .addOption(
+      new Option('--convention <name>', 'which particles count in sorting')
+        .choices(['core', 'library', 'as-written'])
+        .default('core'),
+    )
+    .option('--mc-as-mac', 'sort Mc as Mac');
+}
+
+const withFuzzy = (command: Command): Command =>
+  command.option('--fuzzy', 'also match nicknames, variants and typos, and give a score');
+
+function withMatchOptions(command: Command): Command {
+  return withFuzzy(command)
+    .option('--within <column>', 'a column that must agree too; can be repeated', repeated)
+    .addOption(new Option('--dates <order>', 'how to read 01/02/1980 in such a column').choices(DATE_ORDERS));
+}
+
+export function declareListCommands(names: Names, declare: Declare): void {
+  const annotating = declare(
+    'annotate',
+    'add the parts, sort key and proper case of each name as columns',
+    'annotate members.csv -o annotated.xlsx',
+    'annotate members.csv --column "Contact" --json',
+  );
+  onOneList(withSortOptions(annotating)).action((file, options) =>
+    runOnList(names, file, options, annotate(names, options)),
+  );
+
+  const sorting = declare('sort', 'sort rows by name', 'sort members.csv --convention library');
+  onOneList(withSortOptions(sorting)).action((file, options) =>
+    runOnList(names, file, options, sort(names, options)),
+  );
+
+  const searching = declare(
+    'search <query>',
+    'find rows however the name was typed, best first',
+    'search "O Sullivan" members.csv',
+    'search "Paddy Cavanagh" members.csv --fuzzy',
+  );
+  onOneList(withFuzzy(searching)).action((query, file, options) =>
+    runOnList(names, file, options, search(names, query, options)),
+  );
+
+  const grouping = declare(
+    'dupes',
+    'group likely duplicates, with the reason; never merges',
+    'dupes members.csv -o review.csv',
+    'dupes members.csv --fuzzy --within "Date of birth"',
+  );
+  onOneList(withMatchOptions(grouping)).action((file, options) =>
+    runOnList(names, file, options, dupes(names, options)),
+  );
+
+  const linking = declare(
+    'link',
+    'join two lists by name: each left row with its best match on the right',
+    'link this-year.csv last-year.xlsx --fuzzy --unmatched lapsed.csv',
+    'link roll.csv payments.csv --right-column Payer --within Born --right-within DOB',
+  )
+    .argument('<left>', FILE_HELP)
+    .argument('<right>', 'the list to look in, in any of those formats')
+    .option('--unmatched <file>', 'write the right rows that no left row took to this file');
+  withMatchOptions(linking).option(
+    '--right-within <column>',
+    'the heading on the right of each --within column',
+    repeated,
+  );
+  const flags = withReadingOptions(new Command()).options;
+  withSideOptions(withListOptions(linking), flags).action((left, right, options) =>
+    linkCommand(names, { left, right }, options, flags),
+  );
+}

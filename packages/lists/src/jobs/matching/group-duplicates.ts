@@ -1,0 +1,115 @@
+import { type AnalysedName, compareMarks, SAME } from '@litesets/names';
+import type { Reporter } from '../../job.ts';
+import { type Edge, Edges, INITIALS, isRival } from './edges.ts';
+import { findPairs } from './pairs.ts';
+import type { Roster } from './roster.ts';
+
+/** A name is held against this many rivals, groups, and members of each, so that the work stays linear. */
+const MOST_COMPARED = 12;
+
+interface Group {
+  members: number[];
+  /** Those that a newcomer must match: the first, and any later one that brings a generation or a sex. */
+  witnesses: number[];
+}
+
+const isMarked = ({ generation, sex }: AnalysedName): boolean => generation !== '' || sex !== '';
+
+/** Fuller names lead groups, so that A. O'Shea cannot chain Ann to Aoife, nor Neill O'Neill to McNeill. */
+function fullness({ readings: [{ given, surname }] }: AnalysedName): number {
+  let points = surname.keys.parts[0]?.part.particle ? 1 : 0;
+  for (const key of given.forenames.keys) points += key.length > 1 ? 102 : 2;
+  return points;
+}
+
+/** The matches that say too little: Pat's with Patrick and Patricia, or a plain name's with a Jnr and a Snr. */
+function doubtfulOf(roster: Roster, edges: Edge[]): number[] {
+  const rivals = edges.slice(0, MOST_COMPARED);
+  const isDoubtful = (edge: Edge): boolean => {
+    if (edge.rank > INITIALS) return rivals.some((other) => isRival(roster, edge, other));
+    const name = roster.name(edge.entry);
+    const clashes = (other: Edge): boolean => compareMarks(name, roster.name(other.entry)) !== SAME;
+    return isMarked(name) && rivals.some((other) => clashes(other) && isRival(roster, edge, other));
+  };
+  return edges.length < 2 ? [] : edges.filter(isDoubtful).map(({ entry }) => entry);
+}
+
+class Grouper {
+  readonly groupOf: (Group | undefined)[];
+  readonly #roster: Roster;
+  readonly #isFuzzy: boolean;
+  readonly #doubtful = new Map<number, Set<number>>();
+
+  constructor(roster: Roster, isFuzzy: boolean) {
+    this.groupOf = new Array(roster.size).fill(undefined);
+    this.#roster = roster;
+    this.#isFuzzy = isFuzzy;
+  }
+
+  add(entry: number, edges: Edge[]): void {
+    const doubtful = doubtfulOf(this.#roster, edges);
+    if (doubtful.length > 0) this.#doubtful.set(entry, new Set(doubtful));
+    const sound = edges.filter(
+      (edge) =>
+        this.groupOf[edge.entry] &&
+        !this.#doubtful.get(entry)?.has(edge.entry) &&
+        !this.#doubtful.get(edge.entry)?.has(entry),
+    );
+    if (!this.#isFuzzy) sound.sort((a, b) => a.rank - b.rank);
+    const group = this.#choose(entry, sound) ?? { members: [], witnesses: [] };
+    const name = this.#roster.name(entry);
+    const isNew = (mark: 'generation' | 'sex'): boolean =>
+      name[mark] !== '' && group.witnesses.every((other) => this.#roster.name(other)[mark] === '');
+    if (group.members.push(entry) <= MOST_COMPARED || isNew('generation') || isNew('sex'))
+      group.witnesses.push(entry);
+    this.groupOf[entry] = group;
+  }
+
+  #choose(entry: number, edges: Edge[]): Group | undefined {
+    const tried: Group[] = [];
+    let best: Group | undefined;
+    for (const edge of edges) {
+      const group = this.groupOf[edge.entry] as Group;
+      if (tried.includes(group) || (best && edge.rank > INITIALS)) continue;
+      if (tried.push(group) > MOST_COMPARED) break;
+      if (!group.witnesses.every((other) => other === edge.entry || this.#roster.compare(other, entry)))
+        continue;
+      // An initial that fits several people says nothing about which.
+      if (best) return undefined;
+      if (edge.rank !== INITIALS) return group;
+      best = group;
+    }
+    return best;
+  }
+}
+
+/** The entries that are taken for one person, the fullest first. Every entry is in one group. */
+export function* groupDuplicates(
+  roster: Roster,
+  isFuzzy: boolean,
+  progress: Reporter['progress'],
+): Generator<number[]> {
+  const edges = new Edges();
+  findPairs(roster, undefined, progress, (one, other, step) => {
+    edges.add(one, other, step);
+    edges.add(other, one, step);
+  });
+  edges.close(roster.size);
+  const matched: number[] = [];
+  const points = new Int32Array(roster.size);
+  for (let entry = 0; entry < roster.size; entry++) {
+    if (edges.has(entry)) matched.push(entry);
+    else yield [entry];
+  }
+  for (const entry of matched) points[entry] = fullness(roster.name(entry));
+  matched.sort((a, b) => (points[b] as number) - (points[a] as number));
+  const grouper = new Grouper(roster, isFuzzy);
+  matched.forEach((entry, done) => {
+    progress('grouping', done, matched.length);
+    grouper.add(entry, edges.of(entry));
+  });
+  for (const entry of matched) {
+    const { members } = grouper.groupOf[entry] as Group;
+    if (members[0] === entry) yield members;
+  }
+}

@@ -1,0 +1,81 @@
+import type { Host, Reporter } from '../job.ts';
+import type { List } from '../list.ts';
+import { readPeople } from '../people.ts';
+import type { DateOrder } from './dates.ts';
+import { initialOf, type Mention, mentionsOf } from './matching/mention.ts';
+import type { Roster } from './matching/roster.ts';
+import { RowStore } from './row-store.ts';
+import { Spool } from './spool.ts';
+import type { Within } from './within.ts';
+
+export interface MatchOptions {
+  fuzzy?: boolean;
+  /** Columns that must agree too, by heading or number. */
+  within?: readonly string[];
+  /** How to read 01/02/1980 in them. */
+  dates?: DateOrder;
+}
+
+/** Each row that names someone, and that someone's entry in a roster. A couple's row is there twice. */
+export interface Enrolment {
+  rows: number[];
+  entries: number[];
+}
+
+const SHELVES = 64;
+
+/** A list that has been read: its rows, and the mentions in them, on shelves that can be matched one by one. */
+export class Register {
+  readonly rows: RowStore;
+  /** How many mentions each shelf holds. */
+  readonly sizes: number[] = new Array(SHELVES).fill(0);
+  readonly #host: Host;
+  readonly #within: Within;
+  readonly #mentions: Spool<Mention | number>;
+
+  constructor(within: Within, host: Host) {
+    this.#host = host;
+    this.#within = within;
+    this.rows = new RowStore(host);
+    this.#mentions = new Spool(host.openScratchFile);
+  }
+
+  /** For `duplicates`, a surname alone is kept from whole names, and a strict run shelves by first initial. */
+  async read(list: List, { fuzzy }: MatchOptions, purpose: 'duplicates' | 'link'): Promise<void> {
+    const matcher = this.#host.names.createMatcher({ fuzzy });
+    const isShelved = purpose === 'duplicates' && !fuzzy;
+    for await (const people of readPeople(list, this.#host)) {
+      for (const person of people) {
+        const row = this.rows.add(person.row);
+        const scope = person.name && this.#within.scopeOf(person.row);
+        if (scope === undefined) continue;
+        for (const mention of mentionsOf(matcher, person, purpose === 'duplicates')) {
+          const shelf = isShelved ? initialOf(mention) % SHELVES : 0;
+          (this.sizes[shelf] as number)++;
+          this.#mentions.add(shelf, row);
+          this.#mentions.add(shelf, scope + mention);
+        }
+      }
+    }
+  }
+
+  enrol(roster: Roster, shelves: readonly number[], progress: Reporter['progress']): Enrolment {
+    const rows: number[] = [];
+    const spool = this.#mentions;
+    const total = shelves.reduce((sum, shelf) => sum + (this.sizes[shelf] as number), 0);
+    function* pages(): Generator<Mention[]> {
+      for (const shelf of shelves)
+        for (const values of spool.read(shelf)) {
+          progress('gathering names', rows.length, total);
+          for (let at = 0; at < values.length; at += 2) rows.push(values[at] as number);
+          yield values.filter((value) => typeof value === 'string');
+        }
+    }
+    return { rows, entries: roster.enrol(pages(), (scope) => this.#within.settle(scope)) };
+  }
+
+  close(): void {
+    this.rows.close();
+    this.#mentions.close();
+  }
+}

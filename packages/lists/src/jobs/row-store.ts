@@ -1,0 +1,72 @@
+import type { Row } from '@litesets/tables';
+import type { Host } from '../job.ts';
+import { Bins } from './matching/bins.ts';
+import { Spool } from './spool.ts';
+
+/** How many rows are put in order at a time. */
+const ROWS_IN_MEMORY = 50_000;
+const BATCH_ROWS = 1000;
+
+export const NO_ROW = -1;
+
+/** The rows of a list, numbered from 0, kept until it is known which of them go where. */
+export class RowStore {
+  count = 0;
+  readonly #host: Host;
+  readonly #rows: Spool<Row>;
+
+  constructor(host: Host) {
+    this.#host = host;
+    this.#rows = new Spool(host.openScratchFile);
+  }
+
+  /** Returns its number. */
+  add(row: Row): number {
+    this.#rows.add(0, row);
+    return this.count++;
+  }
+
+  batches(): Iterable<Row[]> {
+    return this.#rows.read(0);
+  }
+
+  *each(): Generator<Row> {
+    for (const batch of this.batches()) yield* batch;
+  }
+
+  /** The rows with these numbers, in that order. A number may come twice, and NO_ROW gives a gap. */
+  *pick(numbers: Int32Array, rowsInMemory: number = ROWS_IN_MEMORY): Generator<(Row | undefined)[]> {
+    const { reporter, openScratchFile } = this.#host;
+    const places = new Bins(numbers, this.count);
+    const stretches = new Spool<[place: number, row: Row]>(openScratchFile);
+    try {
+      let number = 0;
+      for (const batch of numbers.length > 0 ? this.batches() : []) {
+        for (const row of batch) {
+          for (let at = places.start(number++); at < places.start(number); at++) {
+            const place = places.items[at] as number;
+            stretches.add(Math.floor(place / rowsInMemory), [place % rowsInMemory, row]);
+          }
+        }
+        reporter.progress('fetching rows', number, this.count);
+      }
+      for (let start = 0; start < numbers.length; start += rowsInMemory) {
+        const rows = new Array<Row | undefined>(Math.min(rowsInMemory, numbers.length - start)).fill(
+          undefined,
+        );
+        for (const page of stretches.read(start / rowsInMemory))
+          for (const [place, row] of page) rows[place] = row;
+        for (let at = 0; at < rows.length; at += BATCH_ROWS) {
+          reporter.progress('writing', start + at, numbers.length);
+          yield rows.slice(at, at + BATCH_ROWS);
+        }
+      }
+    } finally {
+      stretches.close();
+    }
+  }
+
+  close(): void {
+    this.#rows.close();
+  }
+}
