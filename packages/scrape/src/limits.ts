@@ -1,8 +1,8 @@
 /** Of a page or file, after decompression. */
-export const MAX_PAGE_BYTES = 32 * 1024 * 1024;
+export const MAX_PAGE_BYTES: number = 32 * 1024 * 1024;
 
 /** Of all the pages that one snapshot stores. */
-export const MAX_SNAPSHOT_BYTES = 64 * 1024 * 1024;
+export const MAX_SNAPSHOT_BYTES: number = 64 * 1024 * 1024;
 
 /** Of elements, or of JSON values. Real pages stay under 100, and parse5 slows down quadratically. */
 export const MAX_DEPTH = 512;

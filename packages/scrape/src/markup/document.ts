@@ -31,7 +31,7 @@ export class Document {
 
   constructor(text: string, markup: Markup) {
     // By default V8 lets the heap grow to four times what is in use before it frees the last page's tree.
-    if (text.length > LARGE_PAGE) setFlagsFromString('--heap-growing-percent=20');
+    if (text.length > LARGE_PAGE) setFlagsFromString('--heap-growing-percent=30');
     this.#root = markup === 'xml' ? parseXml(text) : parseHtml(text);
     this.#options = { xmlMode: markup === 'xml', cacheResults: false, adapter: adapter as never };
   }

@@ -1,5 +1,5 @@
 import { assertAtMost, MAX_CELLS } from '../limits.ts';
-import { childElements, type Element } from './tree.ts';
+import { childElements, Element } from './tree.ts';
 import { isAbsent, isHidden } from './visibility.ts';
 
 export interface GridRow {
@@ -13,7 +13,7 @@ export interface GridRow {
 /** As browsers have it. */
 const MAX_COLSPAN = 1000;
 
-const span = (cell: Element, name: string): number => Number.parseInt(cell.attribs[name] ?? '', 10);
+const span = (attribute: string | undefined): number => (attribute ? Number.parseInt(attribute, 10) : 1);
 
 /** Repeats each spanning cell over the rows and columns that it covers. Spans end with their group. */
 function* groupRows(group: Element, withHidden: boolean): Generator<GridRow> {
@@ -22,14 +22,15 @@ function* groupRows(group: Element, withHidden: boolean): Generator<GridRow> {
   for (const element of childElements(group)) {
     if (element.name !== 'tr') continue;
     while ((above.at(-1)?.lastRow ?? -1) < top && above.length > 0) above.pop();
-    const cells = Array.from(above, (slot) => (slot?.lastRow >= top ? slot.cell : undefined));
+    const cells = above.map(({ cell, lastRow }) => (lastRow >= top ? cell : undefined));
     let left = 0;
-    for (const cell of childElements(element)) {
+    for (const cell of element.children) {
+      if (!(cell instanceof Element)) continue;
       if ((cell.name !== 'td' && cell.name !== 'th') || (!withHidden && isAbsent(cell))) continue;
       while (cells[left]) left++;
-      const right = left + Math.min(Math.max(span(cell, 'colspan') || 1, 1), MAX_COLSPAN);
+      const right = left + Math.min(Math.max(span(cell.attribs.colspan) || 1, 1), MAX_COLSPAN);
       assertAtMost(right, MAX_CELLS, 'cells');
-      const height = span(cell, 'rowspan');
+      const height = span(cell.attribs.rowspan);
       for (; left < right; left++) {
         cells[left] = cell;
         if (height === 0 || height > 1)

@@ -39,14 +39,16 @@ export function readTable(table: Element, withHidden = false): Table {
   }
   let width = 0;
   let hiddenRows = 0;
+  let hasLoneCell = false;
   for (const row of gridRows(table, withHidden)) {
     if (isLeftOut(row)) hiddenRows++;
     else width = Math.max(width, row.cells.length);
+    hasLoneCell ||= row.cells[0] === row.cells.at(-1);
   }
   assertAtMost(width, MAX_COLUMNS, 'columns');
 
   const { titles, headings } = findHead(shown(), width);
-  const sections = findSections(shown(), width);
+  const sections = findSections(hasLoneCell ? shown() : [], width);
   // With no section further down, a banner at the top is a title, or else the only heading there is.
   const isTitled = sections.size === titles.filter(({ element }) => sections.has(element)).length;
   const title = isTitled ? titles[0]?.cells[0] : undefined;
