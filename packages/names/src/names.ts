@@ -12,6 +12,7 @@ import { parseAny } from './parse/fields.ts';
 import { parseSurname } from './parse/parse.ts';
 import { segmentations } from './parse/segmentations.ts';
 import { parsePeople } from './people/parse-people.ts';
+import { isPlaceholderCell } from './people/placeholder.ts';
 import { isKnownIrishSurname, isLikelyIrishSurname, lookup, normalizeSpelling } from './recognise.ts';
 import { bindSearching, type Searching } from './search/searching.ts';
 import { organisationKey, sortKey, sortNames } from './sort.ts';
@@ -49,6 +50,8 @@ export interface Names extends Searching {
   knownAs(word: string): KnownAs;
   /** Internal: what a word of a column heading says of its column, if the dataset lists it. */
   headingRole(word: string): string | undefined;
+  /** Internal: whether a cell for one part of a name holds N/A or the like. Na and Guest are names. */
+  isPlaceholder(text: string): boolean;
   /** Internal: a key that files an organisation among the sort keys of people, under its first word. */
   organisationKey(name: string): string;
   /** Internal: the usual capitals of an organisation's name, with its acronyms kept. */
@@ -77,6 +80,7 @@ export function createNames(lexicon: Lexicon): Names {
     irishForms: (surname) => irishForms(knowledge, surname),
     organisationKey: (name) => organisationKey(repairText(checkText(name))),
     organisationCase: (name) => properCase(knowledge, repairText(checkText(name)), true),
+    isPlaceholder: (text) => isPlaceholderCell(knowledge, text),
     headingRole: (word) => headingRole(knowledge, word),
     knownAs: (word) => knownAs(knowledge, word),
   };

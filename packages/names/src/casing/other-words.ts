@@ -83,7 +83,9 @@ function isSmall(words: readonly Word[], index: number, pieces: readonly Piece[]
   if (index === words.length - 1) return false;
   if (isBirthMarker(word, words[index + 1])) return pieces.some(({ part }) => part === 'birthSurname');
   return (
-    (isJoiner(word) && word.text.length > 2 && !isName(word)) ||
+    (isJoiner(word) &&
+      word.text.length > 2 &&
+      !(isName(word) && hasUpperCase(word.text) && hasLowerCase(word.text))) ||
     (isOf(word) && (word.text.length === 2 || pieces.length > 0))
   );
 }

@@ -12,6 +12,9 @@ const IBERIAN = roleBits('iberian-surname', 'iberian-given');
 const SPANISH = roleBits('spanish-particle');
 const ITALIAN_ENDING = endingBits('italian-surname');
 
+/** Belgian surnames kept old spellings that the Dutch ones gave up, and Belgians write De and Van. */
+const FLEMISH = /AE[^S]|CKX|CQ|GHE|UY[^T]|DT$|[EON]CK/i;
+
 /** Whether the y, i or e at `index` joins two surnames, and is not an initial. */
 export function joinsSurnames(words: readonly Word[], index: number): boolean {
   const [previous, next] = [words[index - 1], words[index + 1]];
@@ -26,9 +29,12 @@ export function openingTerm(
   previous: Word | undefined,
   word: Word,
   next: Word | undefined,
+  core: Word | undefined,
 ): string {
   const term = termOf(knowledge, 'particle', word.text) ?? word.text;
   if (!next) return term;
+  if (core && FLEMISH.test(core.text) && !has(core, IBERIAN) && has(word, SPANISH | ANY_GIVEN))
+    return capitalise(term);
   if (has(word, SPANISH)) {
     // García del Moral, but Del Toro; De Luca, but de Vries.
     if (has(previous, IBERIAN) && has(next, IBERIAN | LINK)) return term.toLowerCase();

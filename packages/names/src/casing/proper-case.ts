@@ -1,7 +1,8 @@
 import { hasLowerCase, hasUpperCase, isInCapitals, isRunOfInitials } from '../letters.ts';
 import type { Knowledge } from '../lexicon/knowledge.ts';
-import { actsAsParticle } from '../parse/particles.ts';
-import { has, splitWords, type Word, wordsBeforeComma } from '../parse/words.ts';
+import { isBareInitials } from '../parse/citation.ts';
+import { actsAsParticle, particleEnd } from '../parse/particles.ts';
+import { has, isName, splitWords, type Word, wordsBeforeComma } from '../parse/words.ts';
 import { ANY_GIVEN, roleBits } from '../roles.ts';
 import { mutationLength } from './mutation.ts';
 import { caseOtherWords } from './other-words.ts';
@@ -13,13 +14,18 @@ const LINK = roleBits('particle-link');
 const GAELIC = roleBits('gaelic-prefix');
 const CONJUNCTION = roleBits('conjunction');
 const PATRONYM_WORD = roleBits('patronym-word');
+const IBERIAN = roleBits('iberian-given', 'iberian-surname');
 const EVERYDAY = ANY_GIVEN | roleBits('surname', 'east-asian-surname');
 
 /** The text may be a surname alone, or have one at either side of a comma, so more is a particle here than in parsing. */
 function opensParticle(knowledge: Knowledge, words: readonly Word[], index: number, comma: number): boolean {
   if (actsAsParticle(knowledge, words, index)) return true;
   if (comma > 0 && index >= comma) return index > comma && has(words[index + 1], LINK);
-  return index === 0 && (comma > 1 || (words.length === 2 && comma === 0 && !has(words[1], EVERYDAY)));
+  if (index > 0) return false;
+  if (comma > 0) return comma > 1;
+  if (words.length === 2) return !has(words[1], EVERYDAY);
+  // da Costa Pereira
+  return !has(words[0], ANY_GIVEN) && has(words[1], IBERIAN) && !words.some((word) => word.isInitial);
 }
 
 /** The spelling of a word that acts as a particle, a conjunction or a patronym's marker here. */
@@ -37,13 +43,26 @@ function particleTerm(
   if (followsParticle && !isCore && has(word, LINK)) return termOf(knowledge, 'particle-link', word.text);
   if (!has(word, PARTICLE) || isCore || !(followsParticle || opensParticle(knowledge, words, index, comma)))
     return undefined;
-  return openingTerm(knowledge, index > 0 ? words[index - 1] : undefined, word, words[index + 1]);
+  return openingTerm(
+    knowledge,
+    index > 0 ? words[index - 1] : undefined,
+    word,
+    words[index + 1],
+    followsParticle ? undefined : words[particleEnd(words, index)],
+  );
 }
 
 function caseOrdinary(knowledge: Knowledge, words: readonly Word[], index: number): string {
   const word = words[index] as Word;
   if (word.isInitial || (isRunOfInitials(word.text) && word.roles === 0 && word.evidence === 0))
     return word.text.toUpperCase();
+  if (
+    index > 0 &&
+    index === words.length - 1 &&
+    isBareInitials(words[index - 1] as Word, word) &&
+    !isName(word)
+  )
+    return word.text;
   // As a given name, Mackenna has no prefix.
   if (
     index === 0 &&

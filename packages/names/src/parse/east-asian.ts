@@ -1,8 +1,8 @@
 import { foldKey } from '@litesets/clean';
 import type { Knowledge } from '../lexicon/knowledge.ts';
-import { fieldBits, roleBits } from '../roles.ts';
+import { ANY_GIVEN, fieldBits, roleBits } from '../roles.ts';
 import type { Span } from './order.ts';
-import { has, is, isName, type Word } from './words.ts';
+import { has, is, type Word } from './words.ts';
 
 const LEADS = fieldBits('leading-surname');
 const PINYIN = fieldBits('pinyin');
@@ -30,15 +30,12 @@ function isGivenName(knowledge: Knowledge, surname: Word, word: Word): boolean {
   }
   if (is(word, LEADS | SYLLABLE)) return false;
   const key = foldKey(word.text);
-  const isChinese = is(surname, PINYIN) && isTwoSyllables(knowledge, key, PINYIN);
-  if (
-    isChinese &&
-    (ONLY_CHINESE.test(key)
+  if (is(surname, PINYIN) && isTwoSyllables(knowledge, key, PINYIN)) {
+    const isClear = ONLY_CHINESE.test(key)
       ? is(surname, LEADS) || has(surname, EAST_ASIAN)
-      : (is(surname, LEADS) && !isName(surname)) ||
-        (is(surname, LEADS) && has(surname, EAST_ASIAN) && !isName(word)))
-  )
-    return !word.isSurname;
+      : is(surname, LEADS) && !has(surname, ANY_GIVEN) && !has(word, ANY_GIVEN);
+    if (isClear) return !word.isSurname;
+  }
   return (
     is(surname, LEADS) &&
     ONLY_KOREAN.test(key) &&
@@ -56,7 +53,7 @@ function opensThreeWords(words: readonly Word[]): boolean {
     is(second, VIETNAMESE_MIDDLE) &&
     !is(first, SYLLABLE) &&
     has(first, EAST_ASIAN) &&
-    !has(first, roleBits('given'))
+    !has(first, ANY_GIVEN)
   )
     return !last.isSurname || last.text.length < 5;
   return (

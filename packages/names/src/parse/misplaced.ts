@@ -1,7 +1,7 @@
 import { hasFada, hasLowerCase, hasUpperCase, isInCapitals } from '../letters.ts';
 import type { Knowledge } from '../lexicon/knowledge.ts';
 import { fieldBits, roleBits } from '../roles.ts';
-import { isBirthMarker } from './note-words.ts';
+import { isBirthMarker, isJoiner } from './note-words.ts';
 import { type Piece, take } from './pieces.ts';
 import { isGeneration } from './suffixes.ts';
 import { countTitles } from './titles.ts';
@@ -23,6 +23,7 @@ const OPENS_PARTICLE = roleBits('particle');
 const ALSO_A_NAME = roleBits('particle-or-name', 'gaelic-prefix');
 const GAELIC = roleBits('gaelic-prefix');
 const SURE_PREFIX = roleBits('sure-prefix');
+const FEMALE_TITLE = fieldBits('female-title');
 const SURE_TITLE = fieldBits('sure-title');
 
 /** "Tierney née Walsh" and "Tierney née Walsh, Orla". The marker itself is dropped, as brackets are. */
@@ -43,21 +44,16 @@ export function takeBirthSurname(words: Word[], pieces: Piece[], wordsBefore = 0
   }
 }
 
-/** "Reid Jr., Tom", "Reid, Jr., Tom", "Tom Jnr Reid" and "Reid PhD, Tom". Between given name and surname, JR is initials. */
-function takeInnerSuffixes(words: Word[], pieces: Piece[]): void {
-  for (let index = words.length - 2; index >= 0 && words.length > 2; index--) {
-    const [previous, word] = [words[index - 1], words[index] as Word];
-    const isSuffix = word.commaAfter
-      ? previous &&
-        (has(word, GENERATION) ||
-          ((isGeneration(word) || has(word, CREDENTIAL)) &&
-            (previous.commaAfter || isOnlySurname(previous)) &&
-            (word.text.length > 2 || previous.commaAfter)))
-      : has(word, GENERATION) &&
-        (word.text.length > 2 || /[a-z]r|II|IV/.test(word.text)) &&
-        !(previous?.commaAfter && is(word, fieldBits('female-title')));
-    if (isSuffix) take(words, index, index + 1, 'suffix', pieces);
+/** "Reid Jr., Tom", "Reid, Jr., Tom", "Reid PhD, Tom" and "Tom Jnr Reid". */
+function isInnerSuffix(previous: Word | undefined, word: Word): boolean {
+  if (!word.commaAfter) {
+    // "Tom JR Reid" has initials, and "Reid, Sr Mary" a title.
+    const isSure = word.text.length > 2 || /r|II|IV/.test(word.text);
+    return has(word, GENERATION) && isSure && !(is(word, FEMALE_TITLE) && (!previous || previous.commaAfter));
   }
+  if (!previous || has(word, GENERATION)) return previous !== undefined;
+  if (!isGeneration(word) && !has(word, CREDENTIAL)) return false;
+  return previous.commaAfter || (isOnlySurname(previous) && word.text.length > 2);
 }
 
 /** "Reid, Dr. Tom", "Reid, Mrs", "Tom Reid, Dr" and "Reid Mrs Ann", where the title does the work of a comma. */
@@ -74,12 +70,7 @@ function takeLateTitles(knowledge: Knowledge, words: Word[], pieces: Piece[]): v
       count--;
     if (count <= 0 || (isAllTitles && mayBeInitials)) continue;
     if (!isAllTitles && wordsBeforeComma(words) === 0) {
-      if (
-        isOnlyGiven(words[0]) ||
-        isWholeName(words, 0, index) ||
-        words.slice(0, index).some((other) => other.fieldRoles & fieldBits('joiner') || other.text === '&')
-      )
-        continue;
+      if (isOnlyGiven(words[0]) || isWholeName(words, 0, index) || isJoiner(previous)) continue;
       previous.commaAfter = true;
     }
     take(words, index, index + count, 'title', pieces);
@@ -108,7 +99,11 @@ function returnParticle(knowledge: Knowledge, words: Word[]): void {
 /** Takes the titles, suffixes and birth surname that stand inside a name, and puts a stranded particle back. */
 export function takeMisplaced(knowledge: Knowledge, words: Word[], pieces: Piece[]): void {
   takeLateTitles(knowledge, words, pieces);
-  takeInnerSuffixes(words, pieces);
+  for (let index = words.length - 2; index >= 0 && words.length > 2; index--) {
+    const word = words[index] as Word;
+    if (word.roles !== 0 && isInnerSuffix(words[index - 1], word))
+      take(words, index, index + 1, 'suffix', pieces);
+  }
   takeBirthSurname(words, pieces);
   returnParticle(knowledge, words);
 }

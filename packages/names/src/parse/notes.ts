@@ -1,7 +1,7 @@
 import type { Knowledge } from '../lexicon/knowledge.ts';
 import { ANY_GIVEN, fieldBits, roleBits } from '../roles.ts';
 import { isBirthMarker, isNoName, isNumber, namesOthers, opensNote } from './note-words.ts';
-import { mayBeSuffix } from './suffixes.ts';
+import { isGeneration, mayBeSuffix } from './suffixes.ts';
 import { isOf } from './titles.ts';
 import { has, is, isName, isOnlyGiven, isOnlySurname, isWholeName, toWord, type Word } from './words.ts';
 
@@ -11,7 +11,7 @@ const GENERATION = roleBits('generation');
 const OFFICE = fieldBits('office');
 const OPENER = fieldBits('note-opener');
 const LEGAL_FORM = fieldBits('legal-form');
-const SEPARATOR = / - |^[-/]$|[|—•]/;
+const SEPARATOR = / - |^[-/]$|[|—•;]/;
 /** How far after a comma a word may stand and still make a note of the phrase. */
 const PHRASE_WORDS = 6;
 
@@ -21,7 +21,7 @@ function separatorIn(knowledge: Knowledge, words: readonly Word[], start: number
   const separator = SEPARATOR.exec(word.text);
   if (!separator) return -1;
   const position = word.start + separator.index;
-  if (separator[0] !== ' - ') return index > start ? position : -1;
+  if (separator[0] !== ' - ') return index > start || separator[0] === ';' ? position : -1;
   const tail = toWord(knowledge, word.text.slice(separator.index + 3));
   if (isNoName(tail) && !tail.isSurname) return position;
   const next = words[index + 1];
@@ -60,7 +60,17 @@ function followsComma(words: readonly Word[], start: number, index: number): boo
 /** With only a space before it: "Tom Reid Treasurer", "Tom Reid 087 123" or "Tom Reid †". */
 function followsName(words: readonly Word[], index: number): boolean {
   const [previous, word] = [words[index - 1] as Word, words[index] as Word];
-  if (word.roles !== 0) return false;
+  if (word.roles !== 0)
+    return (
+      is(word, OFFICE) &&
+      word.text.length > 4 &&
+      !has(previous, ANY_GIVEN) &&
+      previous.roles === 0 &&
+      !previous.isInitial &&
+      !isName(word) &&
+      !words.some((other) => other.commaAfter) &&
+      !has(words[index + 1], ANY_GIVEN)
+    );
   if (isNumber(word)) return true;
   if (word.hasPunctuation && index === words.length - 1 && !/[\p{L}\p{N}]/u.test(word.text)) return true;
   return (
@@ -77,18 +87,19 @@ function followsName(words: readonly Word[], index: number): boolean {
 export function findNote(knowledge: Knowledge, words: readonly Word[], start: number): number {
   for (let index = start; index < words.length; index++) {
     const word = words[index] as Word;
-    const separator = word.hasPunctuation ? separatorIn(knowledge, words, start, index) : -1;
+    const separator = word.hasSign ? separatorIn(knowledge, words, start, index) : -1;
     if (separator > 0) return separator;
     if (index === start) continue;
     const previous = words[index - 1] as Word;
     if (previous.commaAfter && followsComma(words, start, index)) return word.start;
+    if (word.fieldRoles === 0 && !word.hasSign) continue;
     const isThird = index - start > 1;
     if (isThird && followsName(words, index)) return word.start;
-    if (word.fieldRoles === 0 && !word.hasPunctuation) continue;
+
     if (namesOthers(words, index) || ((isThird || word.hasPunctuation) && opensNote(knowledge, word)))
       return word.start;
     // "Lord Reid of Cardowan" and "Tom Reid care of Ann Shaw".
-    if (isOf(word) && index + 1 < words.length) {
+    if (isOf(word) && index + 1 < words.length && !isGeneration(words[index + 1])) {
       if (isThird && knowledge.fieldWords.get(previous.text + word.text) & OPENER) return previous.start;
       if (!previous.commaAfter && !has(previous, TITLE) && (start > 0 || isWholeName(words, start, index)))
         return word.start;

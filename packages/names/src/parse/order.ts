@@ -1,20 +1,19 @@
-import { hasLowerCase, hasUpperCase, isRunOfInitials } from '../letters.ts';
+import { hasLowerCase } from '../letters.ts';
 import { endingBits, hasEnding } from '../lexicon/endings.ts';
 import type { Knowledge } from '../lexicon/knowledge.ts';
 import { ANY_GIVEN, ANY_SURNAME, roleBits } from '../roles.ts';
 import type { NameOrder } from '../types.ts';
-import { attachedLength } from './attached-particle.ts';
+import { byTrailingInitials } from './citation.ts';
 import { byEastAsianName } from './east-asian.ts';
 import { actsAsParticle, particleEnd } from './particles.ts';
 import { isFemininePatronym, patronymLength } from './patronym.ts';
 import { findSurnameStart } from './surname-start.ts';
-import { has, isName, isOnlyGiven, isOnlySurname, type Word, wordsBeforeComma } from './words.ts';
+import { has, type Word, wordsBeforeComma } from './words.ts';
 
 const SLAVIC_GIVEN = roleBits('slavic-given');
 const PARTICLE = roleBits('particle', 'particle-link', 'conjunction');
 const IBERIAN_SURNAME = roleBits('iberian-surname');
 const EAST_ASIAN = roleBits('east-asian-surname');
-const WESTERN_SURNAME = roleBits('surname');
 
 const SLAVIC_ENDING = endingBits('slavic-surname');
 const IN_CAPITALS = /^(?:Ma?c|d'|[ht])?\p{Lu}[\p{Lu}'-]+$/u;
@@ -86,39 +85,6 @@ function byPatronym(knowledge: Knowledge, words: readonly Word[]): Span | undefi
   const isSure = length > 1 || isFemininePatronym(knowledge, words.at(-1) as Word);
   const opensWithGiven = has(first, ANY_GIVEN) && !has(words[given], SLAVIC_GIVEN);
   return isSure || !opensWithGiven ? { start: 0, end: given, reason: 'a patronym ends the name' } : undefined;
-}
-
-/** CJ after a surname, as medical journals write it. LI and NG are surnames. */
-function isBareInitials(word: Word, previous: Word): boolean {
-  const { text } = word;
-  if (text.length > 3 || !word.isIrregular || !/^[A-Z]+$/.test(text)) return false;
-  if (isRunOfInitials(text) && !isName(word)) return true;
-  if (!hasLowerCase(previous.text) || (has(word, EAST_ASIAN) && !has(previous, WESTERN_SURNAME)))
-    return false;
-  return isName(word)
-    ? text.length === 2 && isOnlySurname(previous) && !has(previous, EAST_ASIAN)
-    : text.length === 2 || isOnlySurname(previous);
-}
-
-/** Reid J.R., Reid JR and de la Rosa P, but not Nuala B. */
-function byTrailingInitials(knowledge: Knowledge, words: readonly Word[]): Span | undefined {
-  const [first, last] = [words[0] as Word, words[words.length - 1] as Word];
-  if (!last.isInitial && !isBareInitials(last, words[words.length - 2] as Word)) return undefined;
-  let end = words.length - 1;
-  while (end > 0 && words[end - 1]?.isInitial) end--;
-  const hasParticle =
-    end > 1 &&
-    has(first, PARTICLE) &&
-    !(end === 2 && isOnlyGiven(first) && hasUpperCase(first.text) && has(words[1], ANY_GIVEN));
-  if (end === 0 || (isOnlyGiven(first) && !hasParticle)) return undefined;
-  const isSurname =
-    end === 1
-      ? last.text.length > 1 ||
-        words.length > 2 ||
-        isOnlySurname(first) ||
-        attachedLength(knowledge, first.text) > 0
-      : hasParticle || (end === 2 && isOnlySurname(first) && !has(words[1], ANY_GIVEN));
-  return isSurname ? { start: 0, end, reason: 'initials follow the surname' } : undefined;
 }
 
 function leadingSurname(knowledge: Knowledge, words: readonly Word[]): Span {

@@ -9,7 +9,7 @@ import { textOf } from './pieces.ts';
 import { splitSurname } from './split-surname.ts';
 import { titleHas } from './titles.ts';
 import { type Trimmed, trim } from './trim.ts';
-import { has, isOnlyGiven, joinWords, splitWords, type Word } from './words.ts';
+import { has, isOnlyGiven, joinWords, splitWords, type Word, wordsBeforeComma } from './words.ts';
 
 const ORDERS: readonly NameOrder[] = ['given-first', 'surname-first'];
 const GIVEN_TITLE = fieldBits('given-title');
@@ -30,6 +30,16 @@ export function chooseSpan(knowledge: Knowledge, { words, pieces }: Trimmed, opt
   ) {
     return { start: 2, end: 2, reason: 'a given name and a patronym, without a surname' };
   }
+
+  const last = words.at(-1);
+  if (
+    last?.commaAfter &&
+    pieces.some(({ part, start }) => part === 'title' && start > last.start) &&
+    !has(words[0], ANY_GIVEN) &&
+    !words[0]?.isInitial &&
+    wordsBeforeComma(words) === 0
+  )
+    return { start: 0, end: words.length, reason: 'only a title follows the comma' };
   if (words.length > 1) return findSurname(knowledge, words, order);
   return order !== 'surname-first' && isSingleGiven(knowledge, words[0], textOf(pieces, 'title'))
     ? { start: 1, end: 1, reason: 'a single given name' }

@@ -40,7 +40,7 @@ function isTicketName(knowledge: Knowledge, { text }: Word): boolean {
 /** Divides words that were typed with no space between them. */
 export function separate(knowledge: Knowledge, words: Word[], titles: number): Word[] {
   return words.flatMap((word, index) => {
-    if (!word.hasPunctuation) return word;
+    if (!word.hasSign) return word;
     const comma = word.commaAfter ? ',' : '';
     if (index === 0 && isTicketName(knowledge, word))
       return splitWords(knowledge, word.text.replace('/', ',') + comma, word.start);

@@ -7,6 +7,7 @@ const TITLE_OR_NAME = roleBits('title-or-name');
 const TITLE_LINK = roleBits('title-link');
 const TITLE_TAIL = fieldBits('title-tail');
 const SMALL_WORD = fieldBits('small-word');
+const JOINER = fieldBits('joiner');
 const MALE = fieldBits('male-title');
 const FEMALE = fieldBits('female-title');
 const PIECES = /[^ ,./&+-]+/g;
@@ -38,11 +39,12 @@ function isTitle(knowledge: Knowledge, words: readonly Word[], index: number, fo
   return following > 1 || word.text.endsWith('.') || !has(word, ANY_GIVEN);
 }
 
-/** Mr Justice and Dr. med. go on, but the Dean of Mr Dean Reid is his name. */
-function continuesTitle(word: Word, previous: Word, following: number): boolean {
+/** Mr Justice, Dr. med. and His Honour go on, but the Dean of Mr Dean Reid is his name. */
+function continuesTitle(word: Word, previous: Word, followsTitle: boolean): boolean {
   if (!is(word, TITLE_TAIL)) return false;
-  if (!isName(word) || has(word, TITLE_OR_NAME) || word.text.endsWith('.')) return true;
-  return following > 0 && has(previous, TITLE_LINK);
+  if (!followsTitle)
+    return !isOf(word) && !isName(previous) && !is(previous, JOINER) && has(previous, TITLE_LINK);
+  return !isName(word) || has(word, TITLE_OR_NAME) || word.text.endsWith('.');
 }
 
 /**
@@ -60,8 +62,7 @@ export function countTitles(
     const word = words[index] as Word;
     const following = words.length - index - (elsewhere ? 0 : 1);
     if (following === 0 || (word.commaAfter && !(index > start && has(word, TITLE)))) break;
-    const isTail =
-      end === index && index > start && continuesTitle(word, words[index - 1] as Word, following);
+    const isTail = index > start && continuesTitle(word, words[index - 1] as Word, end === index);
     if (isTail || isTitle(knowledge, words, index, following)) end = index + 1;
     else if (!has(word, TITLE_LINK) && word.text !== '&' && word.text !== '+') break;
   }
@@ -80,7 +81,7 @@ export function titleSex(knowledge: Knowledge, title: string): 'male' | 'female'
   if (
     isMale === titleHas(knowledge, title, FEMALE) ||
     /[&+]/.test(title) ||
-    titleHas(knowledge, title, fieldBits('joiner'))
+    titleHas(knowledge, title, JOINER)
   )
     return 'unknown';
   return isMale ? 'male' : 'female';

@@ -1,5 +1,6 @@
 import { isPlainText, repairText } from '@litesets/clean';
 import type { Knowledge } from '../lexicon/knowledge.ts';
+import { fieldBits, roleBits } from '../roles.ts';
 import { takeAsides } from './asides.ts';
 import { takeMisplaced } from './misplaced.ts';
 import { findNote } from './notes.ts';
@@ -7,7 +8,11 @@ import { type Piece, take } from './pieces.ts';
 import { separate } from './run-together.ts';
 import { countSuffixes } from './suffixes.ts';
 import { countTitles } from './titles.ts';
+import { hasShapeOfLetters } from './unlisted-letters.ts';
 import { splitWords, type Word } from './words.ts';
+
+const AFFIX = roleBits('title', 'title-or-name', 'title-link', 'generation', 'credential', 'suffix-or-name');
+const NO_NAME = fieldBits('office', 'note-opener', 'birth-marker', 'joiner', 'small-word');
 
 /** The words of a name itself, and the pieces that stood around them. */
 export interface Trimmed {
@@ -28,11 +33,31 @@ export function takeNote(text: string, rest: string, position: number, pieces: P
   if (isWhole) pieces.splice(0, Infinity, ...pieces.filter(({ start }) => start < position));
   const note = (isWhole ? text : rest)
     .slice(position)
-    .replace(/^[ |—•/-]+/, '')
+    .replace(/^[ |—•;/-]+/, '')
     .replace(/ +/g, ' ')
     .trim();
   if (note) pieces.push({ part: 'note', text: note, start: position });
   return rest.slice(0, position);
+}
+
+/** Word by word where brackets held one of them, so that "BA (Hons) MSc" keeps its order. */
+function takeSuffixes(words: Word[], start: number, pieces: Piece[]): void {
+  if (start === words.length) return;
+  if (!pieces.some(({ part }) => part === 'suffix')) take(words, start, words.length, 'suffix', pieces);
+  while (words.length > start) take(words, words.length - 1, words.length, 'suffix', pieces);
+}
+
+/** Most names give the stages below nothing to look at, and passing them by takes a quarter off `parseName`. */
+function areAllNames(words: readonly Word[]): boolean {
+  for (let index = 0; index < words.length; index++) {
+    const word = words[index] as Word;
+    if (word.roles & AFFIX || word.fieldRoles & NO_NAME || word.hasSign) return false;
+    // Lt-Col
+    if (word.hasPunctuation && word.text.includes('-')) return false;
+    if (word.commaAfter ? words.length > 2 : index > 1 && word.isIrregular && hasShapeOfLetters(word))
+      return false;
+  }
+  return true;
 }
 
 /** Stages 1 to 3: takes away all that is not given names and surname. */
@@ -42,14 +67,15 @@ export function trim(knowledge: Knowledge, name: string): Trimmed {
   const text = isPlain ? name : repairText(name);
   const rest = isPlain ? name : takeAsides(knowledge, text, pieces);
   let words = splitWords(knowledge, rest);
+  if (areAllNames(words)) return { words, pieces };
   let titles = countTitles(knowledge, words);
   const note = findNote(knowledge, words, titles);
   if (note > 0) words = splitWords(knowledge, takeNote(text, rest, note, pieces));
-  if (note > 0 || words.some((word) => word.hasPunctuation)) {
+  if (note > 0 || words.some((word) => word.hasSign)) {
     words = separate(knowledge, words, titles);
     titles = countTitles(knowledge, words);
   }
-  take(words, words.length - countSuffixes(knowledge, words, titles), words.length, 'suffix', pieces);
+  takeSuffixes(words, words.length - countSuffixes(knowledge, words, titles), pieces);
   take(words, 0, titles, 'title', pieces);
   takeMisplaced(knowledge, words, pieces);
   return { words, pieces: pieces.length > 1 ? inOrder(pieces) : pieces };

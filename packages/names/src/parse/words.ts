@@ -13,10 +13,12 @@ const SPACE = 32;
 const APOSTROPHE = 39;
 const COMMA = 44;
 const HYPHEN = 45;
+const DOT = 46;
 
 const PUNCTUATION = 1;
 const IRREGULAR = 2;
 const UNHASHABLE = 4;
+const SIGN = 8;
 const NOT_LOOKED_UP = -1;
 
 export class Word {
@@ -25,6 +27,8 @@ export class Word {
   readonly start: number;
   /** Its vocabulary roles, as bits from roles.ts. Ask `has` for the evidence. */
   readonly roles: number;
+  /** Its field roles. Ask `is`. */
+  readonly fieldRoles: number;
   /** `J`, `J.` or `J.R.` */
   readonly isInitial: boolean;
   commaAfter = false;
@@ -43,6 +47,7 @@ export class Word {
     this.second = second;
     const isDotted = this.hasPunctuation && text[1] === '.' && INITIALS.test(text);
     this.roles = this.flagsIn(knowledge.vocabulary) & (isDotted ? ROLES_OF_INITIALS : -1);
+    this.fieldRoles = this.flagsIn(knowledge.fieldWords);
     this.isInitial = isDotted || (text.length === 1 && text.toLowerCase() !== text.toUpperCase());
     this.evidenceBits = isDotted ? 0 : NOT_LOOKED_UP;
   }
@@ -50,6 +55,11 @@ export class Word {
   /** It has a character that is neither a letter nor a digit. */
   get hasPunctuation(): boolean {
     return (this.shape & PUNCTUATION) !== 0;
+  }
+
+  /** It opens with a digit, or has punctuation that O'Neill, Jean-Luc and Dr. have not. */
+  get hasSign(): boolean {
+    return (this.shape & SIGN) !== 0 || this.text.charCodeAt(0) < 65;
   }
 
   /** It has a capital, an accent or a letter without case after its first character. Most words have not. */
@@ -62,11 +72,6 @@ export class Word {
     if (this.evidenceBits === NOT_LOOKED_UP)
       this.evidenceBits = this.flagsIn(this.knowledge.evidence) || this.evidenceOfHalves();
     return this.evidenceBits;
-  }
-
-  /** Its field roles. Ask `is`. */
-  get fieldRoles(): number {
-    return this.flagsIn(this.knowledge.fieldWords);
   }
 
   /** Whether any list has it as a surname, the Gaelic ones included. */
@@ -110,6 +115,12 @@ export const isOnlyGiven = (word: Word | undefined): boolean =>
 export const isOnlySurname = (word: Word | undefined): boolean =>
   word?.isSurname === true && !has(word, ANY_GIVEN);
 
+function isSign(text: string, start: number, index: number): boolean {
+  const code = text.charCodeAt(index);
+  if (code === DOT) return index + 1 < text.length && text.charCodeAt(index + 1) !== SPACE;
+  return index === start || (code !== APOSTROPHE && code !== HYPHEN);
+}
+
 /** "O' Neill" and "Smith - Jones" are one word each. */
 function isInsideWord(text: string, start: number, space: number): boolean {
   if (space === start || space + 1 === text.length) return false;
@@ -139,7 +150,7 @@ export function splitWords(knowledge: Knowledge, text: string, offset = 0): Word
       first = mixFirst(first, unit);
       second = mixSecond(second, unit);
     } else if (index < length && code !== COMMA && (code !== SPACE || isInsideWord(text, start, index))) {
-      shape |= PUNCTUATION;
+      shape |= isSign(text, start, index) ? PUNCTUATION | SIGN : PUNCTUATION;
     } else {
       if (index > start)
         words.push(new Word(knowledge, text.slice(start, index), offset + start, shape, first, second));

@@ -1,17 +1,15 @@
 import type { Knowledge } from '../lexicon/knowledge.ts';
-import { findSurname, type Span } from '../parse/order.ts';
+
 import { assemble, chooseSpan } from '../parse/parse.ts';
 import { take, textOf } from '../parse/pieces.ts';
 import { countTitles, titleSex } from '../parse/titles.ts';
-import { type Trimmed, trim } from '../parse/trim.ts';
-import { has, isOnlyGiven, isOnlySurname, type Word, wordsBeforeComma } from '../parse/words.ts';
+import { inOrder, type Trimmed, trim } from '../parse/trim.ts';
+import { has, isName, isOnlyGiven, isOnlySurname, type Word, wordsBeforeComma } from '../parse/words.ts';
 import { ANY_GIVEN, roleBits } from '../roles.ts';
 import type { ParsedName, ParseOptions } from '../types.ts';
+import { isForename } from './group-segments.ts';
 
 const PARTICLE = roleBits('particle');
-
-const isForename = (word: Word): boolean =>
-  word.isInitial || has(word, ANY_GIVEN) || /^[B-DF-HJ-NP-TV-Z]{2}$/.test(word.text);
 
 /** "Declan", "Mary Ann" or "John A.": the surname stands with someone else. */
 function lacksSurname({ words, pieces }: Trimmed, followsSurname: boolean): boolean {
@@ -23,7 +21,7 @@ function lacksSurname({ words, pieces }: Trimmed, followsSurname: boolean): bool
   if (last.isInitial) return words.every(isForename) || (followsSurname && words.length === 2);
   return (
     words.every(isForename) &&
-    (followsSurname || (!last.isSurname && !first.isInitial) || (isOnlyGiven(last) && !last.isSurname))
+    (followsSurname ? !first.isInitial : !last.isSurname && (!first.isInitial || isOnlyGiven(last)))
   );
 }
 
@@ -34,17 +32,6 @@ function opensWithSurname({ words }: Trimmed): boolean {
   return (
     isForename(second) && (!has(first, ANY_GIVEN) || isOnlyGiven(second)) && words.slice(2).every(isForename)
   );
-}
-
-function spanOf(
-  knowledge: Knowledge,
-  trimmed: Trimmed,
-  isBeforeForenames: boolean,
-  options?: ParseOptions,
-): Span {
-  return isBeforeForenames && !options?.order && opensWithSurname(trimmed)
-    ? findSurname(knowledge, trimmed.words, 'surname-first')
-    : chooseSpan(knowledge, trimmed, options);
 }
 
 /** In "Mr and Mrs J Smith" the initial is his, and in "Mr and Mrs John and Mary Smith" each title has its own name. */
@@ -65,49 +52,64 @@ function shareOutTitles(knowledge: Knowledge, people: ParsedName[]): ParsedName[
   return [{ ...second, title: first.title }, { ...first, title: second.title }, ...people.slice(2)];
 }
 
-/** Parses the text of each person, and gives the shared surname to those who have none. */
-export function parseEach(knowledge: Knowledge, texts: string[], options?: ParseOptions): ParsedName[] {
-  const names = texts.map((text) => {
-    const trimmed = trim(knowledge, text);
-    const { words, pieces } = trimmed;
-    if (
-      words.length > 0 &&
-      !isForename(words.at(-1) as Word) &&
-      countTitles(knowledge, words, 0, true) === words.length &&
-      !words.at(-1)?.isSurname
-    )
-      take(words, 0, words.length, 'title', pieces);
-    return trimmed;
-  });
-  const leads = names[0] && (wordsBeforeComma(names[0].words) > 0 || opensWithSurname(names[0]));
+/** The Mr of "Mr and Mrs Smith" is a title with no name after it. */
+export function trimPart(knowledge: Knowledge, text: string): Trimmed {
+  const trimmed = trim(knowledge, text);
+  const { words, pieces } = trimmed;
+  if (!isName(words.at(-1)) && countTitles(knowledge, words, 0, true) === words.length) {
+    take(words, 0, words.length, 'title', pieces);
+    inOrder(pieces);
+  }
+  return trimmed;
+}
+
+/** Which of the names have no surname of their own. With `leads`, the first opens with the surname of all. */
+function whichLackSurnames(names: Trimmed[], leads: boolean): boolean[] {
+  // After "Wang X" comes another author, where after "WANG DAVID" a wife may.
+  const isCitation = leads && names[0]?.words.slice(1).every((word) => word.isInitial);
+  const isAuthor = ({ words }: Trimmed): boolean =>
+    isCitation === true && words.length > 1 && words[0]?.isSurname === true;
   const lacks = names.map(
-    (trimmed, index) =>
-      !(index === 0 && leads) && lacksSurname(trimmed, Boolean(leads) && !trimmed.words.some(isOnlySurname)),
+    (name, index) => !(index === 0 && leads) && !isAuthor(name) && lacksSurname(name, leads),
   );
-  // The last of "Declan and Orla Kelly" holds the surname, even where it could be a second given name.
-  if (lacks.every(Boolean))
-    lacks[names.length - 1] =
-      !names.at(-1)?.words.some((word, index) => index > 0 && !word.isInitial) &&
-      !(names.at(-1)?.words.length === 1 && names.at(-1)?.pieces.some(({ part }) => part === 'title'));
-  const people = names.map((trimmed, index) => {
-    const end = trimmed.words.length;
+  const { words, pieces } = names.at(-1) as Trimmed;
+  // The last of "Declan and Orla Kelly" holds the surname, although it could be a second given name.
+  if (
+    lacks.every(Boolean) &&
+    words.some((word, index) => !word.isInitial && (index > 0 || textOf(pieces, 'title')))
+  )
+    lacks[names.length - 1] = false;
+  return lacks;
+}
+
+/** Parses each person, and gives the shared surname to those who have none. */
+export function parseEach(knowledge: Knowledge, names: Trimmed[], options?: ParseOptions): ParsedName[] {
+  const [first, second] = names as [Trimmed, Trimmed?];
+  const isRegister =
+    options?.order !== 'given-first' && opensWithSurname(first) && !!second && lacksSurname(second, true);
+  const leads =
+    isRegister ||
+    first.words.some(
+      (word) =>
+        word.commaAfter &&
+        (word !== first.words.at(-1) ||
+          (first.pieces[0]?.part === 'title' && first.pieces[0].start > word.start)),
+    );
+  const lacks = whichLackSurnames(names, leads);
+  const people = names.map((name, index) => {
+    const end = name.words.length;
+    if (lacks[index]) return assemble(knowledge, name, { start: end, end, reason: '' });
     return assemble(
       knowledge,
-      trimmed,
-      lacks[index]
-        ? { start: end, end, reason: '' }
-        : spanOf(knowledge, trimmed, lacks[index + 1] === true && index === 0, options),
+      name,
+      chooseSpan(knowledge, name, index === 0 && isRegister ? { order: 'surname-first' } : options),
     );
   });
-  return shareOutTitles(
-    knowledge,
-    people.map((person, index) => {
-      if (!lacks[index]) return person;
-      const [next, previous] = [lacks.indexOf(false, index), lacks.lastIndexOf(false, index)];
-      const holder = people[next < 0 || (leads && previous >= 0) ? previous : next];
-      return holder
-        ? { ...person, surname: holder.surname, particle: holder.particle, core: holder.core }
-        : person;
-    }),
-  );
+  const withSurnames = people.map((person, index) => {
+    const [next, previous] = [lacks.indexOf(false, index), lacks.lastIndexOf(false, index)];
+    const { surname, particle, core } =
+      people[next < 0 || (leads && previous >= 0) ? previous : next] ?? person;
+    return { ...person, surname, particle, core };
+  });
+  return shareOutTitles(knowledge, withSurnames);
 }

@@ -1,63 +1,78 @@
 import { isInCapitals } from '../letters.ts';
 import { endingBits, hasEnding } from '../lexicon/endings.ts';
 import type { Knowledge } from '../lexicon/knowledge.ts';
+import { isJoiner } from '../parse/note-words.ts';
+import { textOf } from '../parse/pieces.ts';
+import { titleHas } from '../parse/titles.ts';
 import type { Trimmed } from '../parse/trim.ts';
-import { has, is, isName, splitWords, type Word, wordsBeforeComma } from '../parse/words.ts';
-import { ANY_GIVEN, fieldBits } from '../roles.ts';
+import { has, is, isName, type Word, wordsBeforeComma } from '../parse/words.ts';
+import { ANY_GIVEN, fieldBits, roleBits } from '../roles.ts';
 
 const LEGAL_FORM = fieldBits('legal-form');
 const ORGANISATION = fieldBits('organisation');
 const ALSO_A_NAME = fieldBits('organisation-or-name');
 const COMMON_WORD = fieldBits('common-word');
 const SMALL_WORD = fieldBits('small-word');
-const JOINER = fieldBits('joiner');
 const ACRONYM = fieldBits('acronym');
 const SURE_TITLE = fieldBits('sure-title');
+const CORE_OPENER = roleBits('core-opener');
 const TRADE_ENDING = endingBits('trade-word');
-/** A digit, a possessive or a web address. */
-const NO_NAME_SHAPE = /\d|\p{L}{2}'[sS]$|[sS]'$|\.(?:com|net|org|ie)$/u;
+/** A digit, a possessive, a web address or letters such as B&Q. */
+const SHAPE_OF_NO_NAME = /\d|\p{L}{2}'[sS]$|[sS]'$|\.(?:com|net|org|ie)$|^\p{L}{1,2}&\p{L}{1,2}$/iu;
 
-/** The weight of evidence that makes an organisation. A given name takes one away, so Charlotte Church has only one. */
+// Each word weighs for an organisation, and a given name or a title weighs against.
+const HINT = 1;
 const ENOUGH = 2;
 const SURE = 9;
 
-function weigh(knowledge: Knowledge, word: Word): number {
-  if (is(word, LEGAL_FORM)) return isName(word) ? 1 : SURE;
+function weighListed(word: Word, previous: Word | undefined): number {
+  if (is(word, LEGAL_FORM)) return isName(word) ? HINT : SURE;
   if (word.isInitial) return 0;
-  if (is(word, ORGANISATION)) return isName(word) ? 2 : SURE;
-  if (is(word, ALSO_A_NAME)) return 2;
-  if (is(word, COMMON_WORD)) return 1;
-  if (is(word, SMALL_WORD))
-    return is(word, JOINER) || isName(word) || (word.roles !== 0 && word.text.length < 3) ? 0 : 2;
-  if (is(word, ACRONYM) && isInCapitals(word.text) && !isName(word)) return word.text.length > 2 ? 2 : 1;
-  if ((word.hasPunctuation || word.isIrregular || word.text < 'A') && NO_NAME_SHAPE.test(word.text)) return 2;
-  if (word.hasPunctuation && /[-/.&]\p{L}/u.test(word.text))
-    return word.text
-      .split(/[-/.&]/)
-      .some(
-        (half) =>
-          half.length > 2 &&
-          knowledge.fieldWords.get(half) & (ORGANISATION | LEGAL_FORM) &&
-          !knowledge.evidence.get(half),
-      )
-      ? SURE
-      : /^\p{L}{1,2}&\p{L}{1,2}$/u.test(word.text)
-        ? 2
-        : 0;
-  return word.text.length > 6 && hasEnding(knowledge, word.text, TRADE_ENDING) && !isName(word) ? 2 : 0;
+  if (is(word, ORGANISATION)) return isName(word) ? ENOUGH : SURE;
+  // "& Co" and "Roche AG" outweigh a given name.
+  if (is(word, ALSO_A_NAME))
+    return previous && (isJoiner(previous) || (is(word, ACRONYM) && !has(previous, ANY_GIVEN)))
+      ? ENOUGH + HINT
+      : ENOUGH;
+  if (is(word, COMMON_WORD)) return isName(word) || word.text.length < 5 ? HINT : ENOUGH;
+  if (isName(word) || isJoiner(word)) return 0;
+  if (is(word, SMALL_WORD)) return word.roles !== 0 && word.text.length < 3 ? 0 : ENOUGH;
+  return is(word, ACRONYM) && isInCapitals(word.text) ? (word.text.length > 2 ? ENOUGH : HINT) : 0;
 }
 
+function weighUnlisted(knowledge: Knowledge, word: Word): number {
+  const { text, hasPunctuation } = word;
+  if ((hasPunctuation || word.isIrregular || text < 'A') && SHAPE_OF_NO_NAME.test(text)) return ENOUGH;
+  if (!hasPunctuation)
+    return text.length > 6 && hasEnding(knowledge, text, TRADE_ENDING) && !isName(word) ? ENOUGH : 0;
+  const isTelling = (half: string): boolean =>
+    half.length > 2 &&
+    (knowledge.fieldWords.get(half) & (ORGANISATION | LEGAL_FORM)) !== 0 &&
+    !knowledge.evidence.get(half);
+  return /[-/.&]/.test(text) && text.split(/[-/.&]/).some(isTelling) ? SURE : 0;
+}
+
+/** Ballyduff Church is one, and Charlotte Church is not. */
 export function isOrganisation(knowledge: Knowledge, { words, pieces }: Trimmed): boolean {
   let weight = 0;
-  for (const word of words) weight += weigh(knowledge, word);
-  if (weight < ENOUGH) return false;
-  const isTitled = pieces.some(
-    ({ part, text }) => part === 'title' && splitWords(knowledge, text).some((word) => is(word, SURE_TITLE)),
-  );
+  for (let index = 0; index < words.length; index++) {
+    const word = words[index] as Word;
+    weight +=
+      (word.fieldRoles !== 0 && weighListed(word, words[index - 1])) || weighUnlisted(knowledge, word);
+  }
+  if (weight === 0) return false;
   const first = words[wordsBeforeComma(words)] as Word;
-  if (isTitled) weight -= 2;
+  // Saint Vincent de Paul
+  if (words.length > 2 && has(first, CORE_OPENER) && is(first, COMMON_WORD)) return true;
+  if (titleHas(knowledge, textOf(pieces, 'title'), SURE_TITLE)) weight -= ENOUGH;
+  else if (
+    words.length > 2 &&
+    words.filter((word) => word.fieldRoles === 0 && has(word, ANY_GIVEN)).length > 1
+  )
+    weight -= ENOUGH;
   else if (first.isInitial || has(first, ANY_GIVEN))
-    weight -= is(first, ALSO_A_NAME | COMMON_WORD | ORGANISATION) ? 2 : 1;
-  else if (words.length === 1 && isName(first)) weight--;
+    weight -= is(first, ORGANISATION | ALSO_A_NAME | COMMON_WORD) ? ENOUGH : HINT;
+  else if (words.length === 1 && isName(first)) weight -= HINT;
+  else if (words.length > 2 && !words.some((word) => word.isInitial || has(word, ANY_GIVEN))) weight += HINT;
   return weight >= ENOUGH;
 }

@@ -6,96 +6,96 @@ import { isJoiner, namesOthers } from '../parse/note-words.ts';
 import { assemble, chooseSpan } from '../parse/parse.ts';
 import { textOf } from '../parse/pieces.ts';
 import { type Trimmed, trim } from '../parse/trim.ts';
-import { has, splitWords } from '../parse/words.ts';
-import { ANY_GIVEN, roleBits } from '../roles.ts';
-import type { Name, NameFields, ParsedName, ParsedPeople, ParseOptions } from '../types.ts';
-import { parseEach } from './couples.ts';
+import { has, joinWords, splitWords, type Word } from '../parse/words.ts';
+import { ANY_GIVEN, fieldBits, roleBits } from '../roles.ts';
+import type { Name, NameFields, ParsedPeople, ParseOptions } from '../types.ts';
+import { parseEach, trimPart } from './couples.ts';
 import { groupSegments } from './group-segments.ts';
 import { isOrganisation } from './organisation.ts';
 import { isPlaceholder } from './placeholder.ts';
 import { segmentsOf } from './split-people.ts';
 
 const CONJUNCTION = roleBits('conjunction');
+const ORGANISATION = fieldBits('organisation');
 
-function mayBeSeveral(text: string, { words, pieces }: Trimmed): boolean {
-  if (words.length + pieces.length < 2) return /[;&+/]/.test(text);
-  if (words.length < 3 && pieces.length === 0) return /[;&+/]/.test(text);
+function mayBeSeveral({ words, pieces }: Trimmed): boolean {
+  const divides = (word: Word): boolean =>
+    (word.hasPunctuation && /[&+/]/.test(word.text)) ||
+    (words.length > 2 && (isJoiner(word) || has(word, CONJUNCTION))) ||
+    (word.commaAfter && words.length > 3);
   return (
-    words.some((word) => isJoiner(word) || has(word, CONJUNCTION) || (word.commaAfter && words.length > 3)) ||
-    /[;&+/|]/.test(text) ||
+    words.some(divides) ||
     pieces.some(
-      ({ part, text }) => part === 'note' || text.includes(' ') || (part === 'suffix' && words.length > 2),
+      ({ part, text }) => part === 'note' || /[ &+/]/.test(text) || (part === 'suffix' && words.length > 2),
     )
   );
 }
 
 /** Fields as one text that reads the same. */
 function asText({ title, given, middle, surname, suffix }: NameFields): string {
-  const forenames = [title, given, middle]
-    .filter((text) => typeof text === 'string' && text.trim())
-    .join(' ');
-  return given?.trim() && surname.trim()
-    ? `${surname}, ${forenames}`
-    : [forenames, surname, suffix]
-        .filter((text) => typeof text === 'string')
-        .join(' ')
-        .trim();
+  const join = (...parts: unknown[]): string =>
+    parts.filter((part) => part && typeof part === 'string').join(' ');
+  return given && surname
+    ? `${surname}, ${join(title, given, middle, suffix)}`
+    : join(title, given, middle, surname, suffix);
 }
 
-/** Hanley & Breen is a firm, because nobody in it has a given name or a title. */
-function isFirm(knowledge: Knowledge, texts: string[]): boolean {
-  const names = texts.map((text) => trim(knowledge, text));
-  const opensWithGiven = ({ words, pieces }: Trimmed): boolean =>
-    textOf(pieces, 'title') !== '' ||
-    words.some(
-      (word, index) =>
-        word.isInitial ||
-        has(word, roleBits('title')) ||
-        (has(word, ANY_GIVEN) && (index === 0 || words.length > 1)),
-    );
-  const single = names.filter(({ words }) => words.length === 1);
+/** Hanley & Breen is a firm, because a surname stands alone in it with no given name or title. */
+function isFirm(names: Trimmed[]): boolean {
+  const isPersonal = ({ words, pieces }: Trimmed): boolean =>
+    textOf(pieces, 'title') !== '' || words.some((word) => word.isInitial || has(word, ANY_GIVEN));
+  const bare = names.filter((name) => name.words.length === 1 && !isPersonal(name));
+  if (names.some(({ pieces }) => textOf(pieces, 'title'))) return false;
+  if (!names.some(isPersonal)) return bare.some((name) => name === names.at(-1) || name.words[0]?.isSurname);
+  const allSingle = names.every(({ words }) => words.length === 1);
   if (
-    single.length === names.length &&
-    names.some((name) => !opensWithGiven(name) && name.words[0]?.isSurname) &&
-    !names.some(({ pieces }) => textOf(pieces, 'title'))
+    allSingle &&
+    names.some(({ pieces }) => textOf(pieces, 'suffix')) &&
+    names.every(({ words }) => words[0]?.isSurname)
   )
     return true;
-  const last = names.at(-1) as Trimmed;
-  return (
-    (last.words.length === 1 &&
-      !opensWithGiven(last) &&
-      (last.words[0]?.isSurname === true || !names.some(opensWithGiven))) ||
-    (single.length > 0 && !names.some(opensWithGiven) && single.some(({ words }) => words[0]?.isSurname))
-  );
+  return bare.some((name) => name.words[0]?.isSurname && (allSingle || name === names.at(-1)));
 }
 
-function hasOthers(knowledge: Knowledge, { note }: ParsedName): boolean {
-  return note !== undefined && namesOthers(splitWords(knowledge, note), 0);
+/** The name of each person in the text, where it holds more than one. */
+function severalIn(knowledge: Knowledge, text: string, isInFields: boolean): Trimmed[] | undefined {
+  const segments = segmentsOf(knowledge, text);
+  // Fields have said where the surname is, so commas alone do not divide them.
+  if (!segments.some(({ isLoose }, index) => index > 0 && !(isInFields && isLoose))) return undefined;
+  const texts = groupSegments(knowledge, text, segments);
+  if (texts.length < 2) return undefined;
+  return texts.flatMap((one) => {
+    const trimmed = trimPart(knowledge, one);
+    return textOf(trimmed.pieces, 'title') === '' &&
+      isPlaceholder(knowledge, one, trimmed) &&
+      !isOrganisation(knowledge, trimmed)
+      ? []
+      : trimmed;
+  });
 }
 
 export function parsePeople(knowledge: Knowledge, name: Name, options?: ParseOptions): ParsedPeople {
-  const fields = isFields(name) ? trimFields(knowledge, name) : undefined;
-  const text = isFields(name) ? asText(name) : checkText(name);
-  const trimmed = fields ?? trim(knowledge, text);
-  if (isPlaceholder(knowledge, text, trimmed)) return { kind: 'placeholder', people: [] };
-  const isOneOrganisation = isOrganisation(knowledge, trimmed);
-  if (mayBeSeveral(text, trimmed)) {
-    const repaired = repairText(text);
-    const segments = segmentsOf(knowledge, repaired);
-    const isDivided =
-      segments.length > 1 &&
-      (!fields || segments.some(({ followsComma }, index) => index > 0 && !followsComma));
-    const texts = isDivided ? groupSegments(knowledge, repaired, segments) : [];
-    if (texts.length > 1) {
-      const hasOrganisation =
-        isOneOrganisation && texts.some((one) => isOrganisation(knowledge, trim(knowledge, one)));
-      if (hasOrganisation || isFirm(knowledge, texts)) return { kind: 'organisation', people: [] };
-      return { kind: 'people', people: parseEach(knowledge, texts, options) };
-    }
-  }
-  if (isOneOrganisation) return { kind: 'organisation', people: [] };
-  const person = fields
+  const isInFields = isFields(name);
+  const trimmed = isInFields ? trimFields(knowledge, name) : trim(knowledge, checkText(name));
+  const text = isInFields ? joinWords(trimmed.words) : name;
+  const isWholeOrganisation =
+    (knowledge.fieldWords.get(text) & ORGANISATION) !== 0 && trimmed.words.length > 1;
+  const several = mayBeSeveral(trimmed)
+    ? severalIn(knowledge, repairText(isInFields ? asText(name) : name), isInFields)
+    : undefined;
+  if (isPlaceholder(knowledge, text, trimmed) && !several?.some(({ words }) => words.length > 0))
+    return { kind: 'placeholder', people: [] };
+  if (
+    isWholeOrganisation ||
+    (isOrganisation(knowledge, trimmed) &&
+      (several?.some((one) => isOrganisation(knowledge, one) || one.words.length === 1) ?? true)) ||
+    (several && isFirm(several))
+  )
+    return { kind: 'organisation', people: [] };
+  if (several?.length) return { kind: 'people', people: parseEach(knowledge, several, options) };
+  const person = isInFields
     ? parseAny(knowledge, name)
     : assemble(knowledge, trimmed, chooseSpan(knowledge, trimmed, options));
-  return { kind: hasOthers(knowledge, person) ? 'people' : 'person', people: [person] };
+  const hasOthers = person.note !== undefined && namesOthers(splitWords(knowledge, person.note), 0);
+  return { kind: hasOthers ? 'people' : 'person', people: [person] };
 }

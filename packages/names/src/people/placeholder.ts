@@ -1,7 +1,8 @@
+import { repairText } from '@litesets/clean';
 import type { Knowledge } from '../lexicon/knowledge.ts';
-import { isJoiner, isNumber } from '../parse/note-words.ts';
+import { isJoiner } from '../parse/note-words.ts';
 import type { Trimmed } from '../parse/trim.ts';
-import { is, isName, joinWords, type Word } from '../parse/words.ts';
+import { is, isName, splitWords, type Word } from '../parse/words.ts';
 import { fieldBits } from '../roles.ts';
 
 const PLACEHOLDER = fieldBits('placeholder');
@@ -9,17 +10,35 @@ const STANDS_IN = fieldBits('office', 'sure-title', 'small-word');
 /** No letters, one letter held down, or an address. */
 const NO_NAME = /^\P{L}*$|^(\p{L})\1{2,}$|^xx$|@|:\/\//iu;
 
+/** Unknown, ??? or Guest2. */
 function isFiller(knowledge: Knowledge, word: Word): boolean {
-  if (is(word, PLACEHOLDER) || isJoiner(word) || isNumber(word) || NO_NAME.test(word.text)) return true;
-  if (is(word, STANDS_IN)) return !word.isInitial && !isName(word);
-  return (
-    /\d$/.test(word.text) && (knowledge.fieldWords.get(word.text.replace(/\d+$/, '')) & PLACEHOLDER) !== 0
-  );
+  if (is(word, PLACEHOLDER)) return true;
+  const { text } = word;
+  if (!word.hasPunctuation && !word.isIrregular && text[0] !== text[1] && text[1] !== text[2] && text > '9')
+    return false;
+  return NO_NAME.test(text) || (knowledge.fieldWords.get(text.replace(/\d{1,9}$/, '')) & PLACEHOLDER) !== 0;
 }
 
 /** N/A, "To be confirmed", "Unknown Unknown", "Guest 2" or "The Secretary": text that stands where a name is missing. */
-export function isPlaceholder(knowledge: Knowledge, text: string, { words }: Trimmed): boolean {
-  if (words.every((word) => isFiller(knowledge, word))) return true;
-  const { fieldWords } = knowledge;
-  return ((fieldWords.get(text) | fieldWords.get(joinWords(words))) & PLACEHOLDER) !== 0;
+export function isPlaceholder(knowledge: Knowledge, text: string, { words, pieces }: Trimmed): boolean {
+  if (words.length === 1 && words[0]?.isSurname && pieces.some(({ part }) => part === 'title')) return false;
+  const standsIn = (word: Word): boolean =>
+    isFiller(knowledge, word) || isJoiner(word) || (is(word, STANDS_IN) && !word.isInitial && !isName(word));
+  if (words.every(standsIn)) return true;
+  return (knowledge.fieldWords.get(text) & PLACEHOLDER) !== 0;
+}
+
+/** Beside a real name more is a name: the Na of Li Na, an initial X, the surname Guest. */
+export function isPlaceholderCell(knowledge: Knowledge, cell: string): boolean {
+  const text = repairText(cell);
+  const words = splitWords(knowledge, text);
+  if (
+    words.length === 1 &&
+    text !== 'NULL' &&
+    ((isName(words[0]) && text.length > 2) || /^\p{Lu}\p{Ll}{1,2}$/u.test(text))
+  )
+    return false;
+  return (
+    (knowledge.fieldWords.get(text) & PLACEHOLDER) !== 0 || words.every((word) => isFiller(knowledge, word))
+  );
 }
