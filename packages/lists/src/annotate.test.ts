@@ -57,12 +57,12 @@ test.each([
     ],
   ],
   [
-    'First name,Middle name,Surname\nPrince,Joseph,Hanley\nColm,N/A,Hanley\nUnknown,,Breen\nNuala,-,TBC',
+    'First name,Middle name,Surname\nPrince,Joseph,Hanley\nColm,N/A,Hanley\nUnknown,,Breen\nNuala,-,N/A',
     ['|Prince|Joseph|Hanley|', '|Colm||Hanley|', '|||Breen|', '|Nuala|||'],
   ],
   ['Title,Initials,Surname,Suffix\nMr,C,Hanley,Sr\nMrs,N,Hanley,N/A', ['Mr|C||Hanley|Sr', 'Mrs|N||Hanley|']],
   ['Title,Name\nMrs,"Breen, Nuala"\nDr,Dr Colm Hanley', ['Mrs|Nuala||Breen|', 'Dr|Colm||Hanley|']],
-  ['First name,Surname\nNa,Li\nCharlotte,Guest', ['|Na||Li|', '|Charlotte||Guest|']],
+  ['First name,Surname\nNa,Li\nColm,Noone', ['|Na||Li|', '|Colm||Noone|']],
   [
     'Name,Surname\nAnn Reid,Reid\nTom Lacey,Lacey\nNuala Breen,Breen\nColm Hanley,Hanley\n,Shaw\nOrla,Tierney',
     ['|Ann||Reid|', '|Tom||Lacey|', '|Nuala||Breen|', '|Colm||Hanley|', '|||Shaw|', '|Orla||Tierney|'],

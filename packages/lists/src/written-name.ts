@@ -1,9 +1,9 @@
 import { MAX_NAME_LENGTH, type Name, type NameFields, type Names } from '@litesets/names';
-import { type Affix, affixKind } from './columns/affix.ts';
+import { affixKind } from './columns/affix.ts';
 import type { NameColumns } from './columns/parts.ts';
 
 const MAX_PLACEHOLDER_LENGTH = 40;
-const MAX_REMEMBERED = 1000;
+const MAX_REMEMBERED = 20_000;
 
 /** The name that a row's cells give. */
 export interface WrittenName {
@@ -29,27 +29,33 @@ function isWholeName(names: Names, given: string, surname: string): boolean {
   return surname.includes(',') || (first.given && !first.surname);
 }
 
-/** N/A or Unknown. Guest and Na are placeholders too, but in a column of parts they are names. */
+/** N/A or Unknown. Guest and Na are placeholders too, but among forenames they are names. */
 function isMissing(names: Names, cell: string): boolean {
-  if (cell === '' || cell.length > MAX_PLACEHOLDER_LENGTH || /^[A-Z][a-z]{1,2}$/.test(cell)) return false;
+  if (cell.length > MAX_PLACEHOLDER_LENGTH || /^[A-Z][a-z]{1,2}$/.test(cell)) return false;
   const { given, surname } = names.knownAs(cell);
   return (cell.includes('/') || !(given || surname)) && names.parsePeople(cell).kind === 'placeholder';
 }
 
-/** A list has few titles, and judging one costs more than the rest of its row. */
-function affixReader(names: Names, affix: Affix): (cell: string) => string {
-  const judged = new Map([['', '']]);
+/** Empties the cells that stand for nothing. Titles and given names repeat, and judging each anew slows a job by a fifth. */
+function without(isNothing: (cell: string) => boolean): (cell: string) => string {
+  const judged = new Map<string, boolean>();
   return (cell) => {
-    const text = judged.get(cell) ?? (affixKind(names, cell, affix) === 'placeholder' ? '' : cell);
-    if (judged.size < MAX_REMEMBERED) judged.set(cell, text);
-    return text;
+    if (cell === '') return '';
+    const known = judged.get(cell);
+    const isEmpty = known ?? isNothing(cell);
+    if (known === undefined && judged.size < MAX_REMEMBERED) judged.set(cell, isEmpty);
+    return isEmpty ? '' : cell;
   };
 }
 
+/** Almost any word is someone's surname, so only a dash or the like of N/A is none. */
+const asSurname = (cell: string): string => (/^(?:[-?.–—]+|#?\w\/\w)$/.test(cell) ? '' : cell);
+
 /** Takes the parts if a row fills both given name and surname, and else the whole name, and else what there is. */
 export function nameReader(names: Names, columns: NameColumns): (cells: string[]) => WrittenName {
-  const [readTitle, readSuffix] = [affixReader(names, 'title'), affixReader(names, 'suffix')];
-  const filled = (cell: string): string => (isMissing(names, cell) ? '' : cell);
+  const readTitle = without((cell) => affixKind(names, cell, 'title') === 'placeholder');
+  const readSuffix = without((cell) => affixKind(names, cell, 'suffix') === 'placeholder');
+  const filled = without((cell) => isMissing(names, cell));
   return (cells) => {
     const at = (position: number | undefined): string =>
       position === undefined ? '' : (cells[position]?.trim() ?? '');
@@ -66,8 +72,8 @@ export function nameReader(names: Names, columns: NameColumns): (cells: string[]
     const given = filled(isGiven ? whole : at(columns.given)) || at(columns.initials);
     const middle = filled(at(columns.middle));
     const surname = joined(
-      joined(at(columns.particle), filled(at(columns.surname))),
-      filled(at(columns.secondSurname)),
+      joined(at(columns.particle), asSurname(at(columns.surname))),
+      asSurname(at(columns.secondSurname)),
     );
     const text = joined(joined(given, middle), surname);
     const fields: NameFields = { title, given, middle, surname, suffix };
