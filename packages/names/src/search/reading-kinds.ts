@@ -73,8 +73,7 @@ const isWord = (text: string): boolean => text.length > 1 && !text.includes('.')
 /** The further ways to read a name that only fuzzy matching tries. */
 function fuzzyReadings(parsed: ParsedName, { surname, forenames }: Reading): PlainReading[] {
   const all: PlainReading[] = [];
-  const { birthSurname } = parsed as { birthSurname?: string };
-  if (birthSurname) all.push(plain(BY_BIRTH, birthSurname, forenames));
+  if (parsed.birthSurname) all.push(plain(BY_BIRTH, parsed.birthSurname, forenames));
   if (parsed.nickname) all.push(plain(BY_NICKNAME, surname, parsed.nickname));
   if (isWord(forenames)) all.push(plain(SWAPPED, forenames, surname));
   const [firstEnd, lastStart] = [forenames.indexOf(' '), forenames.lastIndexOf(' ')];

@@ -4,8 +4,9 @@ import type { Knowledge } from '../lexicon/knowledge.ts';
 import { filingParts, isFields, parseAny } from '../parse/fields.ts';
 import { has, splitWords, toWord } from '../parse/words.ts';
 import { ANY_GIVEN, ANY_SURNAME, roleBits } from '../roles.ts';
+import { toPart } from '../surname-parts.ts';
 import type { Name, ParsedName } from '../types.ts';
-import { type Marks, takeMarks } from './marks.ts';
+import { type Marks, marksOf } from './marks.ts';
 
 /** One way to divide a name. */
 export interface Reading extends Marks {
@@ -19,7 +20,8 @@ const EAST_ASIAN = roleBits('east-asian-surname');
 
 /** De Lin parses as a particle and its core, but before such a surname the word is a given name. */
 function opensWithGiven(knowledge: Knowledge, { given, particle, core, surname }: ParsedName): boolean {
-  if (given !== '' || surname !== `${particle} ${core}` || !hasUpperCase(particle.charAt(0))) return false;
+  if (given !== '' || surname !== `${particle} ${core}` || (hasUpperCase(core) && !hasUpperCase(particle)))
+    return false;
   if (particle.includes(' ') || knowledge.vocabulary.get(particle) & GAELIC) return false;
   return (knowledge.evidence.get(core) & EAST_ASIAN) !== 0;
 }
@@ -33,9 +35,8 @@ export function readings(
   name: Name,
   parsed: ParsedName = parseAny(knowledge, name),
 ): Reading[] {
-  const filed = filingParts(parsed);
-  const { surname } = filed;
-  const { forenames, generation, sex } = takeMarks(knowledge, parsed, filed.forenames);
+  const { surname, forenames } = filingParts(parsed);
+  const { generation, sex } = marksOf(knowledge, parsed);
   const reading = { surname, forenames, generation, sex };
   if (!isFields(name) && opensWithGiven(knowledge, parsed))
     return [{ ...reading, surname: parsed.core, forenames: parsed.particle }, reading];
@@ -47,12 +48,16 @@ export function readings(
     has(toWord(knowledge, last), PARTICLE) &&
     !isFields(name) &&
     !name.includes(',');
-  return isOpen
-    ? [
-        reading,
-        { ...reading, surname: `${last} ${surname}`, forenames: forenames.slice(0, lastStart).trim() },
-      ]
-    : [reading];
+  if (!isOpen) return [reading];
+  const other = {
+    ...reading,
+    surname: `${last} ${surname}`,
+    forenames: forenames.slice(0, lastStart).trim(),
+  };
+  // Mac Coileáin on its own is a surname, and not a man called Mac.
+  return lastStart === 0 && toPart(knowledge, last, surname).irishFamily
+    ? [other, reading]
+    : [reading, other];
 }
 
 /** "Ibarra Soto" parses as a whole name, but a query may mean it as a surname. Empty where that is unlikely. */
@@ -67,7 +72,12 @@ export function asSurnameAlone(knowledge: Knowledge, name: Name): Reading[] {
 }
 
 export function asWritten(name: Name): string {
-  return isFields(name) ? `${name.given ?? ''} ${name.surname}`.trim() : name;
+  if (!isFields(name)) return name;
+  const { title, given, middle, surname, suffix } = name;
+  return [title, given, middle, surname, suffix]
+    .filter((part) => part && typeof part === 'string')
+    .join(' ')
+    .trim();
 }
 
 /** Parts that agree after repair are exact only if the record holds the query as it was typed. */
