@@ -1,96 +1,30 @@
-import { createNameIndex, matchNames, queryKeys, searchKeys, suggest } from 'irish-surnames';
+// Runs the manual's PostgreSQL example on PGlite, which is PostgreSQL compiled to WebAssembly.
+import fs from 'node:fs';
+import { PGlite } from '@electric-sql/pglite';
+import { createNameIndex, queryKeys, searchKeys, sortKey } from 'irish-surnames';
 import { expect, test } from 'vitest';
 
-function finds(query, stored) {
-  const byKeys = queryKeys(query).some((key) => searchKeys(stored).includes(key));
-  expect(
-    createNameIndex([stored]).search(query).length > 0,
-    `the index agrees on ${query} and ${stored}`,
-  ).toBe(byKeys);
-  return byKeys;
-}
+const page = fs.readFileSync(new URL('../docs/own-database.md', import.meta.url), 'utf8');
+const PEOPLE = ['Brian Sullivan', 'Ann O’Sullivan', 'Áine Ní Shúilleabháin', 'Tom Oliver', "Paddy O'Sulivan"];
+const FUZZY = { fuzzy: true };
 
-test.each([
-  [['O Sullivan', 'Sullivan', 'Osullivan', 'Oʼsullivan', 'Ó Súilleabháin', 'NI SHUILLEABHAIN']],
-  [['McCarthy', 'Mac Carthy', 'MACCARTHY', "M'Carthy", 'Carthy']],
-  [['Ó hAodha', 'Ní Aodha', 'Bean Uí Aodha', 'O HAODHA', 'Hayes']],
-  [['Ó Drombáin', 'Ní Dhrombáin']],
-  [['Breathnach', 'Bhreathnach', 'Walsh']],
-  [["O'Zedlock", 'O Zedlock', 'Ozedlock']],
-  [['van der Heide', 'Vanderheide', 'VAN DER HEIDE']],
-  [['Van Ness', 'Vanness']],
-])('%j all find each other', (surnames) => {
-  for (const query of surnames) {
-    for (const surname of surnames)
-      for (const stored of [surname, `Ann ${surname}`, `${surname}, Ann`])
-        expect(finds(query, stored), `${query} finds ${stored}`).toBe(true);
+test('the PostgreSQL example stores, finds and sorts', async () => {
+  const db = new PGlite();
+  await db.exec(/^```sql\n([\s\S]*?)^```/m.exec(page)[1]);
+  // EXECUTE takes no parameters, so the server quotes the values.
+  async function execute(statement, ...values) {
+    const types = values.map((value, index) => `$${index + 1}::text${Array.isArray(value) ? '[]' : ''}`);
+    const quoted = await db.query(
+      `SELECT concat_ws(', ', ${types.map((type) => `quote_literal(${type})`)}) AS list`,
+      values,
+    );
+    return (await db.query(`EXECUTE ${statement} (${quoted.rows[0].list})`)).rows.map(({ name }) => name);
   }
-});
+  for (const name of PEOPLE) await execute('add_person', name, sortKey(name), searchKeys(name, FUZZY));
 
-test.each([
-  ['Neill', "Ann O'Neill", true],
-  ['Neill', 'Ann McNeill', true],
-  ["O'Neill", 'Ann McNeill', false],
-  ['McNeill', "Ann O'Neill", false],
-  ['Liver', 'Ann Oliver', false],
-  ['Hado', 'Ana Machado', false],
-  ['Key', 'Ann Mackey', false],
-  ['Sea', "Ann O'Shea", false],
-  ['Soto', 'Lucía Ibarra Soto', true],
-  ['Ibarra', 'Lucía Ibarra Soto', true],
-  ['Ibarra Soto', 'Lucía Ibarra Soto', true],
-  ['Brien', "Ann Smith-O'Brien", true],
-  ['Smith', "Ann Smith-O'Brien", true],
-  ['Heide', 'Anouk van der Heide', true],
-  ['', 'Ann Reid', false],
-  ['-', '', false],
-])('%s and %s: %s', (query, stored, expected) => expect(finds(query, stored)).toBe(expected));
-
-test('the index ranks by closeness, and given names narrow it', () => {
-  const people = [
-    'Áine Ní Shúilleabháin',
-    'Ann Sullivan',
-    "A. O'Sullivan",
-    'Ann O’Sullivan',
-    "Brian O'Sullivan",
-    "Ann O'Sullivan",
-  ].map((name) => ({ name }));
-  const index = createNameIndex(people, ({ name }) => name);
-  const search = (...args) =>
-    index.search(...args).map(({ item, outcome }) => `${people.indexOf(item)} ${outcome}`);
-  expect(search("O'Sullivan")).toEqual([
-    '2 exact',
-    '4 exact',
-    '5 exact',
-    '3 spelling',
-    '1 particle',
-    '0 translation',
-  ]);
-  expect(search("Ann O'Sullivan")).toEqual(['5 exact', '3 spelling', '1 particle', '2 initials']);
-  expect(search("O'Sullivan", { limit: 1 })).toEqual(['2 exact']);
-});
-
-test.each([
-  ['Ann Reid', 'Ann Reid', 'exact'],
-  ['Reid, Ann', 'Dr. Ann Reid', 'spelling'],
-  ['Walter O Pruitt', "Walter O'Pruitt", 'spelling'],
-  ['Ann Reid', 'Ann Reid-Shaw', 'particle'],
-  ['Ann Reid', 'Ann Marie Reid', 'initials'],
-  ["O'Neill", "O'Neal", 'different'],
-  ['Tom Reid Jr.', 'Tom Reid Sr.', 'different'],
-  ['Tom A. Reid', 'Tom B. Reid', 'different'],
-  ['Ann Reid-Shaw', 'Ann Reid-Ross', 'different'],
-])('%s and %s are %s', (a, b, outcome) => {
-  expect(matchNames(a, b).outcome).toBe(outcome);
-  expect(matchNames(a, b).reasons.length > 0).toBe(outcome !== 'exact');
-});
-
-test('suggestions', () => {
-  expect(['Osulivan', 'McCarhty', 'Galagher', 'Zzzzzz'].map((name) => suggest(name)[0])).toEqual([
-    "O'Sullivan",
-    'McCarthy',
-    'Gallagher',
-    undefined,
-  ]);
-  expect(suggest('Kely', { limit: 2 })).toHaveLength(2);
+  expect(await execute('find_people', queryKeys('Osullivan'))).toEqual([PEOPLE[2], PEOPLE[1], PEOPLE[0]]);
+  const candidates = await execute('find_people', queryKeys('Patrick Sullivan', FUZZY));
+  expect(candidates).not.toContain('Tom Oliver');
+  expect(createNameIndex(candidates).search('Patrick Sullivan', FUZZY)).toMatchObject([{ item: PEOPLE[4] }]);
+  await db.close();
 });

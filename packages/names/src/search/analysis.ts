@@ -2,7 +2,7 @@ import { splitForenames } from '../letters.ts';
 import type { Knowledge } from '../lexicon/knowledge.ts';
 import { type Forenames, toForenames } from './compare.ts';
 import { type GivenWord, toGivenWord } from './fuzzy/given-words.ts';
-import { type FuzzyPart, toFuzzyPart } from './fuzzy/surname-forms.ts';
+import { type FuzzyPart, toFuzzyPart } from './fuzzy/surname-part.ts';
 import type { Marks } from './marks.ts';
 import type { ReadingKind } from './reading-kinds.ts';
 import type { Step } from './steps.ts';
@@ -66,6 +66,7 @@ export class Given {
   readonly #all: Words;
   #forenames: Forenames | undefined;
   #words: GivenWord[] | undefined;
+  #joined: GivenWord | undefined;
 
   constructor(words: Words, text: string) {
     this.#all = words;
@@ -90,6 +91,14 @@ export class Given {
       })
       .filter(({ key }) => key !== '');
     return this.#words;
+  }
+
+  /** Two given names as one word, to hold Mary Ann against Marianne. */
+  get joined(): GivenWord | undefined {
+    const [first, second, third] = this.words;
+    if (!first || !second || third || first.isInitial || second.isInitial) return undefined;
+    this.#joined ??= toGivenWord(this.#all.knowledge, this.text, false);
+    return this.#joined;
   }
 }
 

@@ -40,7 +40,7 @@ function oneSided(blocks: BlockingKeys, keys: string[], isSpecial: boolean): voi
   blocks.sought.push(...(isSpecial ? keys : marked));
 }
 
-function addFuzzyKeys(blocks: BlockingKeys, word: GivenWord): void {
+function addVariantKeys(blocks: BlockingKeys, word: GivenWord): void {
   const shared = [
     ...word.spellings,
     ...Array.from(word.heads.keys(), ([name]) => `#${name}`),
@@ -48,6 +48,10 @@ function addFuzzyKeys(blocks: BlockingKeys, word: GivenWord): void {
   ];
   blocks.stored.push(...shared);
   blocks.sought.push(...shared);
+}
+
+function addFuzzyKeys(blocks: BlockingKeys, word: GivenWord): void {
+  addVariantKeys(blocks, word);
   oneSided(
     blocks,
     slipKeys(word.key).map((key) => `-${key}`),
@@ -70,5 +74,6 @@ export function givenBlocks(given: Given, isFuzzy: boolean): BlockingKeys {
     first.length === 1,
   );
   for (const word of words.slice(0, 2)) if (!word.isInitial) addFuzzyKeys(blocks, word);
+  if (isFuzzy && given.joined) addVariantKeys(blocks, given.joined);
   return { stored: distinct(blocks.stored), sought: distinct(blocks.sought) };
 }

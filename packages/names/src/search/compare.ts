@@ -55,7 +55,7 @@ export function toForenames(text: string): Forenames {
   return { text, keys: splitForenames(text).map(foldKey).filter(Boolean) };
 }
 
-export const agree = (a: string, b: string): boolean =>
+const agree = (a: string, b: string): boolean =>
   a === b || (a.length === 1 && b.startsWith(a)) || (b.length === 1 && a.startsWith(b));
 
 /** The first given names must agree, and the others of the shorter name must follow in order. */

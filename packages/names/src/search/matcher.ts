@@ -118,7 +118,7 @@ export class Matcher {
     if (known) return known;
     const strict = compareSurnames(this.#knowledge, a.keys, b.keys);
     const isSettled = strict.rank < DIFFERENT || !this.#isFuzzy;
-    return remember(a, b, isSettled ? strict : compareFuzzySurnames(this.#knowledge, a.parts, b.parts));
+    return remember(a, b, isSettled ? strict : compareFuzzySurnames(this.#knowledge, a, b));
   }
 
   compareGiven(a: Given, b: Given): Step {
@@ -127,7 +127,7 @@ export class Matcher {
     if (known) return known;
     const strict = compareForenames(a.forenames, b.forenames);
     const isSettled = strict.rank < DIFFERENT || !this.#isFuzzy;
-    return remember(a, b, isSettled ? strict : compareFuzzyGiven(a.words, b.words));
+    return remember(a, b, isSettled ? strict : compareFuzzyGiven(a, b));
   }
 
   /** The best that any two readings give, however weak. A query without given names does not ask about them. */

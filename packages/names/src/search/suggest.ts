@@ -4,6 +4,7 @@ import { type Entry, entriesBySurname } from '../lexicon/entries.ts';
 import type { Knowledge } from '../lexicon/knowledge.ts';
 import type { LimitOptions } from '../types.ts';
 import { editDistance } from './edit-distance.ts';
+import { isListedVariant } from './fuzzy/surname-groups.ts';
 import { spellingKey } from './surname-keys.ts';
 
 const DEFAULT_LIMIT = 5;
@@ -19,10 +20,14 @@ export function suggest(knowledge: Knowledge, surname: string, options?: LimitOp
   // Among equals: the prefix as it was typed, then the commoner name.
   const otherPrefix = ({ surname: listed }: Entry): number =>
     Number(foldKey(listed).slice(0, 2) !== foldKey(text).slice(0, 2));
+  // A rare spelling such as O'Sulivan counts as a slip itself, unless it is just what was typed.
+  const penalty = ({ surname: listed, censusRank }: Entry): number =>
+    Number(censusRank === Infinity && listed !== text && isListedVariant(knowledge, listed));
   return knowledge
     .index(keyedEntries)
     .map(([listed, entry]) => ({ entry, distance: editDistance(key, listed, bound) }))
     .filter(({ distance }) => distance <= bound)
+    .map(({ entry, distance }) => ({ entry, distance: distance + penalty(entry) }))
     .sort(
       (a, b) =>
         a.distance - b.distance ||

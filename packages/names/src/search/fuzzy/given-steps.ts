@@ -43,7 +43,7 @@ function bySound(a: GivenWord, b: GivenWord): Step | undefined {
   if (a.isCyrillic !== b.isCyrillic)
     return soundDistance(a.sound, b.sound, 0.6, 'plain') < 1 ? alike(a, b, 0.85) : undefined;
   const areKnown = a.isKnown && b.isKnown;
-  if (a.sound === b.sound && (!areKnown || vowelsOf(a) === vowelsOf(b))) return alike(a, b, 0.9);
+  if (a.sound === b.sound) return !areKnown || vowelsOf(a) === vowelsOf(b) ? alike(a, b, 0.9) : undefined;
   if (areListed(a, b)) return undefined;
   return soundDistance(a.sound, b.sound, length < 5 || areKnown ? 0.15 : 0.4, 'exacting') < 1
     ? alike(a, b, 0.8)

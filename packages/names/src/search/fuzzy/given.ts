@@ -1,5 +1,6 @@
+import type { Given } from '../analysis.ts';
 import { FEWER_GIVEN, GIVEN_DIFFER, INITIAL } from '../compare.ts';
-import { both, DIFFERENT, SAME, type Step, step, stronger } from '../steps.ts';
+import { both, DIFFERENT, outcomeOf, SAME, type Step, step, stronger } from '../steps.ts';
 import { compareGivenWords } from './given-steps.ts';
 import type { GivenWord } from './given-words.ts';
 
@@ -37,8 +38,18 @@ function bySecondName(short: GivenWord[], long: GivenWord[]): Step | undefined {
   return both(SECOND_NAME, align(short, long.slice(1)));
 }
 
+function byJoining(split: Given, { words }: Given): Step | undefined {
+  const joined = words.length === 1 ? split.joined : undefined;
+  const found = joined && compareGivenWords(joined, words[0] as GivenWord);
+  return found && outcomeOf(found.rank) === 'variant' ? found : undefined;
+}
+
 /** For given names that differ strictly. */
-export function compareFuzzyGiven(a: GivenWord[], b: GivenWord[]): Step {
-  if (a.length === 0 || b.length === 0) return GIVEN_DIFFER;
-  return stronger(stronger(align(a, b), bySecondName(a, b)), bySecondName(b, a));
+export function compareFuzzyGiven(a: Given, b: Given): Step {
+  if (a.words.length === 0 || b.words.length === 0) return GIVEN_DIFFER;
+  const [short, long] = a.words.length <= b.words.length ? [a, b] : [b, a];
+  return stronger(
+    stronger(align(a.words, b.words), bySecondName(short.words, long.words)),
+    byJoining(long, short),
+  );
 }

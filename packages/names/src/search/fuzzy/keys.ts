@@ -2,7 +2,8 @@ import type { Knowledge } from '../../lexicon/knowledge.ts';
 import { CORE_MARK } from '../keys.ts';
 import { translationKeys } from '../translations.ts';
 import { slipKeys } from './slips.ts';
-import type { Clan, Form, FuzzyPart } from './surname-forms.ts';
+import type { Clan, Form } from './surname-forms.ts';
+import type { FuzzyPart } from './surname-part.ts';
 
 /*
  * A fuzzy key is a mark, the clan in small letters, and an outline or a spelling less a letter: %oNL, -mCARTY.

@@ -46,6 +46,7 @@ function isStressed(text: string, at: number): boolean {
 function dropVowel(text: string, at: number): number {
   if (text[at] === 'y') return 0.55;
   if (isVowel(text[at - 1]) || isVowel(text[at + 1])) return 0.16;
+  if (at === 0) return 1;
   return at === text.length - 1 || isStressed(text, at) ? 0.45 : 0.15;
 }
 

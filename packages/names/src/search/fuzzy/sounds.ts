@@ -7,7 +7,7 @@ type Rule = readonly [pattern: RegExp, sound: string];
 
 const ENGLISH: readonly Rule[] = [
   [/^(?:K(?=N)|W(?=R)|P(?=S))|(?<=M)B(?=E?S?$)/g, ''],
-  [/(?<=.{4}[OE])FF$/g, 'V'],
+  [/(?<=.{3}[OE])FF$/g, 'V'],
   [/PH/g, 'F'],
   [/(?<=^|[^AEIOU])WH|(?<=^W)H/g, 'W'],
   [/SHCH|SCH|SH|ZH|SZ|(?<=.)[ST]I(?=ON)/g, 's'],
@@ -18,6 +18,7 @@ const ENGLISH: readonly Rule[] = [
   [/^GH/g, 'G'],
   [/GH|KH/g, 'g'],
   [/DG|DJ|DZ/g, 'J'],
+  [/(?<=[AEIOU])H(?![AEIOUY])|(?<=^[BDJR])H/g, ''],
   [/QU/g, 'KW'],
   [/S?C(?=[EIY])/g, 'S'],
   [/T?Z|TS(?!$)/g, 'Z'],
@@ -80,8 +81,9 @@ const MOST_OUTLINES = 6;
 export function outlines(sound: string): string[] {
   let all = [''];
   // Collins is Collin, and Gartland Gartlan.
-  for (const letter of sound.replace(/(?<=...)(?:(?<=[LNR])[DT]S?|(?<=N)G|S)$/, '')) {
-    const ways = OUTLINED[letter] ?? [letter];
+  for (const [at, letter] of [...sound.replace(/(?<=...)(?:(?<=[LNR])[DT]S?|(?<=N)G|S)$/, '')].entries()) {
+    // A name that opens with a vowel or a breath keeps a mark of it, which parts Allen from Lane.
+    const ways = (OUTLINED[letter] ?? [letter]).map((way) => way || (at === 0 ? 'A' : ''));
     all = (all.length * ways.length > MOST_OUTLINES ? ways.slice(0, 1) : ways).flatMap((way) =>
       all.map((start) => (start.endsWith(way) ? start : start + way)),
     );

@@ -1,5 +1,5 @@
 import type { Knowledge } from '../../lexicon/knowledge.ts';
-import { type PartKeys, spellingKey } from '../surname-keys.ts';
+import { type PartKeys, spellingKey, surnameKeys } from '../surname-keys.ts';
 import { translationKeys } from '../translations.ts';
 
 /** A surname and its listed variants, as keys. */
@@ -29,4 +29,15 @@ export function groupsOf(
   for (const other of others) for (const group of byKey.get(other) ?? []) groups.set(group, true);
   for (const group of byKey.get(key) ?? []) groups.set(group, false);
   return groups;
+}
+
+/** Whether the list has the surname, with or without its particle, as a variant of another. */
+export function isListedVariant(knowledge: Knowledge, surname: string): boolean {
+  const keys = surnameKeys(knowledge, surname).parts.flatMap(({ key, cores }) => [key, ...cores]);
+  return keys.some((key) =>
+    knowledge
+      .index(groupsByKey)
+      .get(key)
+      ?.some(([head]) => head !== key),
+  );
 }
