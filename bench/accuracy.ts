@@ -2,9 +2,12 @@
 //   name, surname[, group]                    parseName, as written, in capitals and damaged
 //   upper, surname[, other_casings, group]    properCase
 //   male, wife, daughter, genitive            irishForms
+//   text, kind                                parsePeople
+//   a, b, same                                matchNames, on people or on surnames
 import { readFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
-import { irishForms, parseName, properCase } from 'irish-surnames';
+import { irishForms, parseName, parsePeople, properCase } from 'irish-surnames';
+import { scorePairs } from './pairs.ts';
 import { nameCase, surnameFinders } from './peers.ts';
 import { printTable } from './report.ts';
 
@@ -121,12 +124,34 @@ function scoreForms(rows: Row[]): Row[] {
   ];
 }
 
+function scoreKinds(rows: Row[]): Row[] {
+  const judge: Judge = ({ text = '', kind }) => {
+    const answer = parsePeople(text).kind;
+    return [answer === kind, answer];
+  };
+  const judges = { 'irish-surnames': judge };
+  return [
+    ...score('all kinds', rows, judges),
+    ...byGroup(
+      rows.map((row) => ({ ...row, group: row.kind ?? '' })),
+      judges,
+    ),
+  ];
+}
+
+const SCORERS: Record<string, (rows: Row[]) => Row[]> = {
+  name: scoreNames,
+  upper: scoreCasing,
+  male: scoreForms,
+  kind: scoreKinds,
+  same: (rows) => scorePairs(rows, flags.misses === true),
+};
+
 if (files.length === 0) throw new Error('Usage: npm run bench:accuracy -- [--misses] FILE.tsv...');
 for (const file of files) {
   const rows = readRows(file);
-  const scorer = Object.entries({ name: scoreNames, upper: scoreCasing, male: scoreForms }).find(
-    ([column]) => column in (rows[0] ?? {}),
-  );
-  if (!scorer) throw new Error(`${file} has no rows under a column called name, upper or male.`);
+  const scorer = Object.entries(SCORERS).find(([column]) => column in (rows[0] ?? {}));
+  if (!scorer)
+    throw new Error(`${file} has no rows under a column called ${Object.keys(SCORERS).join(', ')}.`);
   printTable(scorer[1](rows));
 }

@@ -1,6 +1,8 @@
 import { createRequire } from 'node:module';
 
-// The peers ship no types.
+export { doubleMetaphone } from 'double-metaphone';
+
+// These peers ship no types.
 const require = createRequire(import.meta.url);
 const { parseFullName } = require('parse-full-name');
 const humanparser = require('humanparser');
@@ -13,3 +15,4 @@ export const surnameFinders = {
 };
 
 export const nameCase: (name: string) => string = require('@foundernest/namecase').nameCase;
+export const jaroWinkler: (a: string, b: string) => number = require('jaro-winkler');
