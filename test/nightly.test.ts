@@ -2,22 +2,8 @@
 import fs from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
-import { BIRDS, demoProject, page, pipeline } from './support/demo-project.ts';
+import { BIRDS, demoProject, fakeServices, page, pipeline } from './support/demo-project.ts';
 import { commitAll, git, litesets, run, writeFiles } from './support/index.ts';
-
-// Stand-ins for the two services that cannot be reached from a test. They log their calls.
-const GH = `#!/bin/sh
-echo "gh $*" >> "$STATE/log"
-case "$1 $2" in
-  "release view") cat "$STATE/$3" 2>/dev/null || { echo 'release not found' >&2; exit 1; } ;;
-  "release create") cat > "$STATE/notes"; echo '{"isDraft":true}' > "$STATE/$3" ;;
-  "release upload") test ! -e "$STATE/upload-fails" && for file; do case $file in *.csv) cp "$file" "$STATE";; esac; done ;;
-  "repo view") cat "$STATE/visibility" ;;
-  "release edit") echo '{"isDraft":false}' > "$STATE/$3" ;;
-esac`;
-const NPM = `#!/bin/sh
-echo "npm $*" >> "$STATE/log"
-case "$1" in view) cat "$STATE/on-npm" ;; publish) echo 1 > "$STATE/on-npm" ;; esac`;
 
 const { site, home, cwd } = await demoProject();
 const remote = (...args) => git(join(home, 'remote.git'), ...args);
@@ -26,12 +12,7 @@ const published = () => ({
   tags: remote('tag').split('\n').filter(Boolean),
 });
 const nightly = (...args) => litesets(['nightly', ...args], { cwd });
-const onGitHub = (...tools) => ({
-  STATE: home,
-  GITHUB_SERVER_URL: site.url,
-  GITHUB_REPOSITORY: 'owner/animals',
-  PATH: [...tools.map((tool) => join(home, tool)), process.env.PATH].join(':'),
-});
+const onGitHub = fakeServices(home, site.url);
 const release = (...args) => litesets(['release', ...args], { cwd, env: onGitHub('gh', 'npm') });
 const log = () => fs.readFileSync(join(home, 'log'), 'utf8');
 
@@ -41,8 +22,6 @@ beforeAll(async () => {
   git(home, 'init', '--bare', '--initial-branch=main', 'remote.git');
   git(commitAll(cwd), 'remote', 'add', 'origin', '../remote.git');
   git(cwd, 'push', '--set-upstream', 'origin', 'main');
-  writeFiles(home, { 'gh/gh': GH, 'npm/npm': NPM });
-  for (const tool of ['gh/gh', 'npm/npm']) fs.chmodSync(join(home, tool), 0o755);
 });
 
 test('with nothing new there is no release, and a forbidden source fails the run', async () => {

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { join } from 'node:path';
-import { LITESETS, ROOT, serve, tempFolder } from './index.ts';
+import { LITESETS, ROOT, serve, tempFolder, writeFiles } from './index.ts';
 
 export const page = (words) =>
   `<html><body><ul>${words.map((word) => `<li>${word}</li>`).join('')}</ul></body></html>`;
@@ -36,4 +36,30 @@ export async function demoProject() {
   });
   fs.symlinkSync(join(ROOT, 'node_modules'), join(home, 'node_modules'));
   return { site, home, cwd: join(home, 'work') };
+}
+
+// Stand-ins for the two services that cannot be reached from a test. They log their calls.
+const GH = `#!/bin/sh
+echo "gh $*" >> "$STATE/log"
+case "$1 $2" in
+  "release view") cat "$STATE/$3" 2>/dev/null || { echo 'release not found' >&2; exit 1; } ;;
+  "release create") cat > "$STATE/notes"; echo '{"isDraft":true}' > "$STATE/$3" ;;
+  "release upload") test ! -e "$STATE/upload-fails" && for file; do case $file in *.csv) cp "$file" "$STATE";; esac; done ;;
+  "repo view") cat "$STATE/visibility" ;;
+  "release edit") echo '{"isDraft":false}' > "$STATE/$3" ;;
+esac`;
+const NPM = `#!/bin/sh
+echo "npm $*" >> "$STATE/log"
+case "$1" in view) cat "$STATE/on-npm" ;; publish) echo 1 > "$STATE/on-npm" ;; esac`;
+
+/** Gives the environment of a GitHub job, with the named stand-ins, which keep their state in `home`. */
+export function fakeServices(home, url) {
+  writeFiles(home, { 'gh/gh': GH, 'npm/npm': NPM });
+  for (const tool of ['gh/gh', 'npm/npm']) fs.chmodSync(join(home, tool), 0o755);
+  return (...tools) => ({
+    STATE: home,
+    GITHUB_SERVER_URL: url,
+    GITHUB_REPOSITORY: 'owner/animals',
+    PATH: [...tools.map((tool) => join(home, tool)), process.env.PATH].join(':'),
+  });
 }

@@ -1,8 +1,16 @@
 #!/usr/bin/env node
-// The toolchain and the pipelines run from their TypeScript, so scraping needs no build.
-import { register } from 'tsx/esm/api';
+import { existsSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { register as registerRequire } from 'tsx/cjs/api';
+import { register as registerImport } from 'tsx/esm/api';
 
-if (/^(build|emit|diff|verify|nightly|release)$/.test(process.argv[2]))
+// A checkout runs from its TypeScript, so that scraping needs no build. This file is not in the package.
+const sourcePaths = fileURLToPath(new URL('../tsconfig.source.json', import.meta.url));
+const isCheckout = existsSync(sourcePaths);
+if (isCheckout && /^(init|build|emit|package|diff|verify|download|nightly|release)$/.test(process.argv[2]))
   await import('../../../scripts/ensure-driver.mjs');
-register();
-await import('../src/cli.ts');
+
+// Pipelines are TypeScript, in projects of either module type.
+registerImport(isCheckout ? { tsconfig: sourcePaths } : {});
+registerRequire();
+await import(isCheckout ? '../src/cli.ts' : '../dist/cli.js');

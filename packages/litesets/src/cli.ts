@@ -1,8 +1,8 @@
-import { Command, Option } from 'commander';
+import { Command, InvalidArgumentError, Option } from 'commander';
 import { throwIfAny } from './attempt.ts';
 import { addExtractCommand } from './commands/extract.ts';
 import { addScrapeCommand } from './commands/scrape.ts';
-import { forEachPipeline, loadPipelines } from './project.ts';
+import { forEachPipeline } from './project.ts';
 
 // Most commands are imported when they run, so that normalizing does not wait for SQLite to load.
 const program = new Command('litesets')
@@ -11,18 +11,43 @@ const program = new Command('litesets')
   .addHelpText(
     'after',
     `
-Examples:
-  litesets scrape irish-surnames --source gaois
-  litesets scrape sqlite-releases --from chronology.html --origin "saved from a browser"
-  litesets extract page.html --select 'ul.names > li'
+From a page to a typed package:
+  litesets init towns --from https://example.org/towns.html
+  litesets build towns
+  litesets package towns
 
 Exit codes: 0 done, 1 failed.`,
   );
 
 const acceptLoss = (): Option =>
-  new Option('--accept-loss', 'allow more rows to disappear than the guards would').env(
+  new Option('--accept-loss', 'allow a larger loss or change than the guards would').env(
     'LITESETS_ACCEPT_LOSS',
   );
+
+function positive(text: string): number {
+  if (Number(text) > 0) return Number(text);
+  throw new InvalidArgumentError('It must be a number above 0.');
+}
+
+program
+  .command('init <name>')
+  .description('capture a source, and write a pipeline that builds it and a nightly workflow')
+  .requiredOption(
+    '--from <url-or-file>',
+    'HTML, CSV, TSV, xlsx, JSON, JSON Lines or XML, also in a zip or gz',
+  )
+  .option('--select <css>', 'the table, list or XML elements to read; in JSON, keys joined by dots')
+  .option('--next <css>', 'the link to the next page; in JSON, keys joined by dots')
+  .option('--header', 'the first row holds the headings')
+  .option('--no-header', 'the first row is data')
+  .option('--delimiter <character>', 'overrule the detected delimiter')
+  .option('--sheet <name>', 'the sheet to read in a workbook')
+  .option('--member <path>', 'the file to read in an archive')
+  .option('--encoding <name>', 'overrule the detected encoding')
+  .option('--licence <name>', "the source's licence, such as CC-BY-4.0")
+  .option('--credit <text>', 'who made the data')
+  .option('--origin <text>', 'where a file came from, for its record')
+  .action(async (name, options) => (await import('./init/init.ts')).init(name, options));
 
 addScrapeCommand(program, acceptLoss());
 addExtractCommand(program);
@@ -32,12 +57,15 @@ program
   .description('turn the snapshots in raw/ into a SQLite file in artifacts/')
   .addOption(acceptLoss())
   .action(async (name, options) => {
-    const { normalize } = await import('./commands/normalize.ts');
-    const { emit } = await import('./commands/emit.ts');
-    throwIfAny(
-      await forEachPipeline(name, (located) => emit(located, normalize(located), options.acceptLoss)),
-    );
+    const { buildCommand } = await import('./commands/emit.ts');
+    throwIfAny(await forEachPipeline(name, (located) => buildCommand(located, options.acceptLoss)));
   });
+
+program
+  .command('package <pipeline>')
+  .description('write an npm package that carries the built dataset')
+  .option('--out <folder>', 'where to write it (default: dist/NAME)')
+  .action(async (name, options) => (await import('./commands/package.ts')).packageCommand(name, options));
 
 program
   .command('normalize [pipeline]')
@@ -65,16 +93,28 @@ program
   );
 
 program
-  .command('verify [pipeline]')
-  .description('check snapshots and artifacts against their checksums')
+  .command('verify [pipeline-or-file]')
+  .description('check snapshots and artifacts, or one SQLite file, against their checksums')
   .action(async (name) => {
-    const { verify } = await import('./commands/verify.ts');
-    throwIfAny((await Promise.all((await loadPipelines(name)).map(verify))).flat());
+    // No dataset has a dot or a slash in its name.
+    if (/[./\\]/.test(name ?? '')) return (await import('./commands/published.ts')).verifyFileCommand(name);
+    throwIfAny(await forEachPipeline(name, (await import('./commands/verify.ts')).verify));
   });
+
+program
+  .command('download <url>')
+  .description('fetch a published SQLite file, and keep it only if it matches the SHA256SUMS beside it')
+  .option('--to <path>', 'a file or folder (default: here)')
+  .option('--sha256 <hash>', 'a checksum that you know by other means')
+  .option('--max-bytes <number>', 'the largest file to accept (default: 64 MiB)', positive)
+  .option('--timeout <seconds>', 'for each file (default: 60)', positive)
+  .action(async (url, options) => (await import('./commands/published.ts')).downloadCommand(url, options));
 
 program
   .command('nightly')
   .description('scrape, rebuild, test, and push a new dataset version when rows changed')
+  .option('--release', 'publish the GitHub releases in this run, and start no Release workflow')
+  .option('--npm', 'with --release, also publish the packages that carry the datasets')
   .addOption(acceptLoss())
   .action(async (options) => throwIfAny(await (await import('./nightly/nightly.ts')).nightly(options)));
 

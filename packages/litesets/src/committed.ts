@@ -1,24 +1,15 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { existsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { artifactFile, type DatasetDiff, diffDatasets } from '@litesets/emit';
 import { verifyDataset } from '@litesets/read/verify';
 import type { Places } from './project.ts';
+import { inTemporaryFolder } from './temporary.ts';
 
 // Not through zx, which decodes all output as text.
 function gitOutput(cwd: string, ...options: string[]): Buffer | undefined {
   const { status, stdout } = spawnSync('git', options, { cwd, maxBuffer: Infinity });
   return status === 0 ? stdout : undefined;
-}
-
-export async function inTemporaryFolder<Result>(work: (folder: string) => Result): Promise<Awaited<Result>> {
-  const folder = mkdtempSync(join(tmpdir(), 'litesets-'));
-  try {
-    return await work(folder);
-  } finally {
-    rmSync(folder, { recursive: true, force: true });
-  }
 }
 
 /** Copies a dataset's artifacts, as a git revision has them, into `folder`. */

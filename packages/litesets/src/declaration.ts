@@ -4,7 +4,7 @@ import { assertSource } from '@litesets/scrape';
 import { isRemote, type Pipeline } from './pipeline.ts';
 
 const REQUIRED = ['name', 'title', 'licence', 'formatVersion', 'sources', 'tables', 'normalize'] as const;
-const OPTIONAL = ['corrections', 'views', 'gates', 'npmPackage'];
+const OPTIONAL = ['corrections', 'views', 'gates', 'npmPackage', 'npmName'];
 const CORRECTION_KEYS = ['source', 'from', 'to', 'reason'];
 
 /** A pipeline runs without a type check, so a misspelt key would otherwise switch a guard off unseen. */

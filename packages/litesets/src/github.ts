@@ -41,3 +41,8 @@ export function summarise(heading: string, text: string): void {
   const lines = text.slice(0, MAX_NOTES).split(/\r\n|\r|\n/);
   if (page) appendFileSync(page, `## ${heading}\n\n${lines.map((line) => `    ${line}\n`).join('')}\n`);
 }
+
+/** For the later steps of the job. */
+export function setOutput(name: string, value: string): void {
+  if (process.env.GITHUB_OUTPUT) appendFileSync(process.env.GITHUB_OUTPUT, `${name}=${value}\n`);
+}

@@ -1,5 +1,7 @@
+export { foldKey, repairText } from '@litesets/clean';
 export { type Correction, reject, type Verdict } from '@litesets/clean/ledger';
-export type { RowOf, TableSchema } from '@litesets/emit';
+export type { ColumnSchema, Gate, RowOf, TableSchema, ViewSchema } from '@litesets/emit';
+export { type Cells, cellsOf, counter } from './cells.ts';
 export * from './extractors.ts';
 export {
   definePipeline,

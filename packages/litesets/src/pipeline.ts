@@ -27,6 +27,8 @@ export interface Pipeline<Declared extends Tables = Tables> extends DatasetSchem
   gates?: { [Name in keyof Declared]?: Gate };
   /** The folder of the npm package that carries this dataset, from the repository's root. */
   npmPackage?: string;
+  /** In place of that: the name under which a release publishes what `litesets package` writes. */
+  npmName?: string;
   normalize(normalizer: Normalizer<Declared>): void;
 }
 

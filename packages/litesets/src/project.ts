@@ -67,7 +67,9 @@ export function findDatasets(only: string | undefined = process.env.LITESETS_PIP
 
 export async function loadPipeline(places: Places): Promise<Located> {
   try {
-    const pipeline: Pipeline | undefined = (await import(pathToFileURL(places.entry).href)).default;
+    const exported = (await import(pathToFileURL(places.entry).href)).default;
+    // In a CommonJS project, the default export arrives wrapped.
+    const pipeline: Pipeline | undefined = exported?.__esModule ? exported.default : exported;
     if (pipeline) assertPipeline(pipeline);
     if (pipeline?.name !== places.name)
       throw new Error(`It must have a default export, a pipeline named "${places.name}".`);

@@ -46,7 +46,7 @@ function extractRows<Row>(source: Source<Row>, input: Input): Row[] {
   }
 }
 
-function report(sources: SourceEntry[]): void {
+export function reportCounts({ sources }: Normalized): void {
   for (const { id, rows } of sources) {
     if (rows)
       console.log(
@@ -90,11 +90,11 @@ export function normalize(located: Located): Normalized {
     const notice = noticeFile && readFileSync(join(folder, noticeFile), 'utf8');
     sources.set(id, { id, title, licence, credit, notice, ...input?.provenance, rows: ledger.counts[id] });
   }
-  report([...sources.values()]);
   return { rows, rejects: ledger.rejects, sources: [...sources.values()] };
 }
 
 export async function normalizeCommand(located: Located): Promise<void> {
   const normalized = normalize(located);
+  reportCounts(normalized);
   await replaceFile(located.normalized, (path) => writeFileSync(path, serialize(normalized)));
 }

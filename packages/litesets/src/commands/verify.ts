@@ -2,31 +2,31 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { type SourceEntry, verifyArtifact } from '@litesets/emit';
 import { currentDirectory } from '@litesets/files';
-import { attempt } from '../attempt.ts';
+import { attempt, throwIfAny } from '../attempt.ts';
 import { isRemote } from '../pipeline.ts';
 import type { Located } from '../project.ts';
 import { readInput } from './normalize.ts';
 
 /** Checks snapshots against their records, the artifact against its checksums, and one against the other. */
-export async function verify(located: Located): Promise<string[]> {
+export async function verify(located: Located): Promise<void> {
   const { name, sources } = located.pipeline;
   const failures: string[] = [];
   const hashes = new Map<string, string | undefined>();
   for (const source of sources.filter(isRemote)) {
-    await attempt(failures, `${name}/${source.id}`, () =>
+    await attempt(failures, `source ${source.id}`, () =>
       hashes.set(source.id, readInput(located, source)?.provenance.sha256),
     );
   }
-  await attempt(failures, name, () => {
+  await attempt(failures, 'artifact', () => {
     const { version } = verifyArtifact(located.artifacts, name);
     const manifest = join(currentDirectory(located.artifacts) ?? '', 'datapackage.json');
     const built: SourceEntry[] = JSON.parse(readFileSync(manifest, 'utf8')).sources;
     const newer = [...hashes].filter(([id, hash]) => built.find((entry) => entry.id === id)?.sha256 !== hash);
     if (newer.length > 0)
       throw new Error(
-        `The artifact was built from another snapshot of ${newer.map(([id]) => id).join(', ')}. Run \`npx litesets build ${name}\`.`,
+        `It was built from another snapshot of ${newer.map(([id]) => id).join(', ')}. Run \`npx litesets build ${name}\`.`,
       );
     if (failures.length === 0) console.log(`${name}: version ${version} and its snapshots are intact`);
   });
-  return failures;
+  throwIfAny(failures);
 }

@@ -1,7 +1,8 @@
 import { $ } from 'zx';
 import { attempt } from '../attempt.ts';
-import { releaseState, repositoryUrl, summarise } from '../github.ts';
+import { releaseState, repositoryUrl, setOutput, summarise } from '../github.ts';
 import { findDatasets, findRoot, loadPipeline } from '../project.ts';
+import { release } from '../release/release.ts';
 import { Repository } from './repository.ts';
 import { type Night, updateDataset } from './update.ts';
 
@@ -12,6 +13,9 @@ const WATCHED_TAGS = 10;
 
 export interface NightlyOptions {
   acceptLoss?: boolean;
+  /** Publishes in this run, and not through the Release workflow. */
+  release?: boolean;
+  npm?: boolean;
 }
 
 // A tag that Actions pushes starts no workflow by itself.
@@ -27,7 +31,32 @@ async function requestRelease(repository: Repository, tag: string, isNew: boolea
   }
 }
 
+async function publishTags(
+  { repository, failures }: Night,
+  earlierTags: string[],
+  options: NightlyOptions,
+): Promise<void> {
+  const released: string[] = [];
+  for (const { name, artifacts } of findDatasets()) {
+    const tags = (await repository.releaseTags(name)).slice(0, WATCHED_TAGS);
+    for (const tag of tags.toReversed()) {
+      const isNew = !earlierTags.includes(tag);
+      if (isNew) console.log(`pushed ${tag}`);
+      if (!repositoryUrl()) continue;
+      await attempt(failures, `${tag} is not published`, async () => {
+        if ((await releaseState(tag)) === 'published') return;
+        if (!options.release) return requestRelease(repository, tag, isNew);
+        await release(tag, options);
+        if (tag === tags[0]) released.push(`${artifacts}/*`);
+      });
+    }
+  }
+  if (released.length > 0) setOutput('released', released.join(','));
+  if (options.release && !repositoryUrl()) console.log('This is not GitHub Actions, so no release is made.');
+}
+
 async function run(options: NightlyOptions, failures: string[]): Promise<void> {
+  if (options.npm && !options.release) throw new Error('--npm is a part of --release. Give both.');
   const repository = await Repository.open(findRoot());
   const night: Night = { ...options, repository, failures };
   const earlierTags = await repository.pushedTags();
@@ -40,17 +69,7 @@ async function run(options: NightlyOptions, failures: string[]): Promise<void> {
   if ((await repository.idleDays()) > KEEP_ALIVE_DAYS)
     await repository.commit('Keep the nightly schedule alive\n\nGitHub switches it off after 60 idle days.');
   await repository.push();
-
-  for (const { name } of findDatasets()) {
-    for (const tag of (await repository.releaseTags(name)).slice(0, WATCHED_TAGS).reverse()) {
-      const isNew = !earlierTags.includes(tag);
-      if (isNew) console.log(`pushed ${tag}`);
-      if (!repositoryUrl()) continue;
-      await attempt(failures, `${tag} is not published`, async () => {
-        if ((await releaseState(tag)) !== 'published') await requestRelease(repository, tag, isNew);
-      });
-    }
-  }
+  await publishTags(night, earlierTags, options);
 }
 
 /** Updates one dataset after another, and pushes those that passed. Returns what failed. */

@@ -2,12 +2,12 @@ import fs from 'node:fs';
 import { join } from 'node:path';
 import { formatDiff } from '@litesets/emit';
 import { replaceFile } from '@litesets/files';
-import { emit } from '../commands/emit.ts';
-import { normalize } from '../commands/normalize.ts';
+import { buildCommand, emit } from '../commands/emit.ts';
 import { scrape } from '../commands/scrape.ts';
-import { compareWithRevision, inTemporaryFolder } from '../committed.ts';
+import { compareWithRevision } from '../committed.ts';
 import { MAX_NOTES, releaseTag } from '../github.ts';
 import { type Located, readVersion } from '../project.ts';
+import { inTemporaryFolder } from '../temporary.ts';
 import { runChecks } from './checks.ts';
 import type { Repository } from './repository.ts';
 
@@ -17,6 +17,8 @@ export interface Night {
   repository: Repository;
   failures: string[];
   acceptLoss?: boolean;
+  /** A dataset that has no tag gets one, although nothing changed. */
+  release?: boolean;
 }
 
 /**
@@ -24,17 +26,20 @@ export interface Night {
  * so that a repeated or interrupted run arrives at the same version.
  */
 async function planRelease(
-  { repository }: Night,
+  { repository, release }: Night,
   located: Located,
 ): Promise<{ tag: string; notes: string } | undefined> {
   const [lastTag] = await repository.releaseTags(located.name);
   const { diff, version: published } = await compareWithRevision(located, lastTag ?? '@{upstream}');
   const version = Math.max(readVersion(located), diff.length > 0 ? published + 1 : published);
-  if (version === published) return undefined;
+  if (version === published && (lastTag || !release)) return undefined;
   await replaceFile(located.versionFile, (path) => fs.writeFileSync(path, `${version}\n`));
   return {
     tag: releaseTag(located.name, version),
-    notes: formatDiff(diff, { rows: NOTE_ROWS, maxBytes: MAX_NOTES }),
+    notes:
+      version === published
+        ? 'The first release.'
+        : formatDiff(diff, { rows: NOTE_ROWS, maxBytes: MAX_NOTES }),
   };
 }
 
@@ -62,8 +67,7 @@ export async function updateDataset(night: Night, located: Located): Promise<voi
   const paths = [raw, artifacts, versionFile];
   const release = await undoOnFailure(paths, async () => {
     failures.push(...(await scrape([located], { acceptLoss })));
-    const normalized = normalize(located);
-    emit(located, normalized, acceptLoss);
+    const normalized = buildCommand(located, acceptLoss);
     const planned = await planRelease(night, located);
     // Again, because the artifact carries its version.
     if (planned) emit(located, normalized);

@@ -2,9 +2,10 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { verifyArtifact } from '@litesets/emit';
 import { $ } from 'zx';
-import { copyCommittedArtifacts, inTemporaryFolder } from '../committed.ts';
+import { copyCommittedArtifacts } from '../committed.ts';
 import { MAX_NOTES, parseTag, releaseState, repositoryUrl } from '../github.ts';
 import { findDatasets, loadPipeline, readVersion } from '../project.ts';
+import { inTemporaryFolder } from '../temporary.ts';
 import { publishToNpm } from './npm.ts';
 
 /**
@@ -41,7 +42,7 @@ export async function release(tag: string, options: { npm?: boolean }): Promise<
       })`gh release create ${tag} --draft --verify-tag --title ${tag} --notes-file -`;
     }
     if (state !== 'published') await run`gh release upload ${tag} --clobber ${files}`;
-    if (options.npm && isNewest) await publishToNpm(located, info);
+    if (options.npm && isNewest) await publishToNpm(located, info, folder);
     else if (options.npm) console.log(`${tag} is not the newest version, so npm does not get it`);
     // "Latest" is one release for the whole repository, and goes to the dataset that a package downloads.
     const latest = isNewest && (Boolean(located.pipeline.npmPackage) || findDatasets('').length === 1);

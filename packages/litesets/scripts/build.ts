@@ -1,0 +1,58 @@
+import { copyFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { build, type InlineConfig } from 'tsdown';
+import { noticesOf } from '../../../scripts/notices.ts';
+
+const home = resolve(import.meta.dirname, '..');
+const dist = join(home, 'dist');
+/** Without it `npm pack` fails; the README under unbuilt/ says how. */
+const packGuard = join(home, 'unbuilt/.npmignore');
+
+const common: InlineConfig = {
+  config: false,
+  cwd: home,
+  tsconfig: resolve(home, '../../tsconfig.json'),
+  outDir: dist,
+  target: 'es2023',
+  clean: false,
+  hash: false,
+  fixedExtension: false,
+  logLevel: 'warn',
+  dts: false,
+  checks: { pluginTimings: false },
+  deps: { onlyBundle: false },
+};
+
+for (const path of [dist, packGuard]) rmSync(path, { recursive: true, force: true });
+
+// The dependencies stay outside: two load files beside them, and boolbase ships no licence text to pass on.
+const [toolchain] = await build({
+  ...common,
+  entry: ['src/index.ts', 'src/cli.ts'],
+  outputOptions: { chunkFileNames: 'chunks/[name].js' },
+});
+await build({
+  ...common,
+  entry: 'src/index.ts',
+  dts: { oxc: true, emitDtsOnly: true },
+  // No exported type uses undici's, which would stay behind and need @types/node.
+  deps: { ...common.deps, neverBundle: ['undici'] },
+  treeshake: { moduleSideEffects: false },
+});
+// Every Node that litesets runs on can require an ES module, so one copy serves both.
+writeFileSync(join(dist, 'index.cjs'), "module.exports = require('./index.js');\n");
+copyFileSync(join(dist, 'index.d.ts'), join(dist, 'index.d.cts'));
+
+// What `litesets package` puts beside a dataset.
+const reader = { ...common, entry: 'src/package/reader.ts' };
+await build({ ...reader, format: ['esm', 'cjs'] });
+await build({ ...reader, dts: { oxc: true, emitDtsOnly: true } });
+
+writeFileSync(
+  join(dist, 'THIRD-PARTY-NOTICES.md'),
+  noticesOf(
+    toolchain?.chunks.flatMap((chunk) => ('moduleIds' in chunk ? chunk.moduleIds : [])) ?? [],
+    'Software bundled in litesets',
+  ),
+);
+writeFileSync(packGuard, '*\n');
