@@ -1,5 +1,6 @@
 import { gzipSync } from 'node:zlib';
 import { inspect } from '@litesets/scrape';
+import { writeWorkbook } from '@litesets/tables/workbook';
 import { transformSync } from 'esbuild';
 import { describe, expect, test } from 'vitest';
 import { assertPipeline } from '../declaration.ts';
@@ -150,6 +151,7 @@ test.each([
   ['title.csv', 'Our people\n\nName,Age\nAnn,31\nSeán,4\n', PEOPLE],
   ['years.csv', 'Land,2020,2021\nA,1,2', [{ land: 'A', column_2020: 1, column_2021: 2 }]],
   ['words.txt', 'Ann\nRoe, Seán', [{ column_1: 'Ann' }, { column_1: 'Roe, Seán' }]],
+  ['a.xlsx', writeWorkbook([['Our people'], ...CELLS.map((cells) => cells.map(String))], 'A'), PEOPLE],
   ['a.csv.gz', gzipSync('Name,Age\nAnn,31\nSeán,4'), PEOPLE],
   ['a.json', JSON.stringify({ meta: { a: 1, b: 2, c: 3 }, data: { people: PEOPLE } }), PEOPLE],
   [

@@ -1,6 +1,5 @@
-import { type Inspected, MAX_PAGE_BYTES } from '@litesets/scrape';
-import { chooseSheet, readDelimited } from '@litesets/tables';
-import { readSheets } from '@litesets/tables/workbook';
+import { type Inspected, xlsxRows } from '@litesets/scrape';
+import { readDelimited } from '@litesets/tables';
 import { hasHeader } from './header.ts';
 import { type Hints, type Reading, readWith } from './reading.ts';
 
@@ -16,7 +15,8 @@ function sampleOf(rows: Iterable<{ cells: string[] }>): string[][] {
 function countTitles(sample: string[][]): number {
   const top = sample.findIndex((cells) => cells.slice(1).some(Boolean));
   const width = sample[top]?.length ?? 0;
-  return top > 0 && (width > 2 || (sample[0]?.length ?? 0) < width) ? top : 0;
+  const looksLikeTitle = width > 2 || (sample[0]?.length ?? 0) < width;
+  return top > 0 && (hasHeader(sample.slice(top)) ?? looksLikeTitle) ? top : 0;
 }
 
 function sampleText(
@@ -44,7 +44,10 @@ export function tabularReading(page: Inspected, hints: Hints, isPlainList: boole
   const { sample, delimiter } =
     page.kind === 'xlsx'
       ? {
-          sample: sampleOf(chooseSheet(readSheets(page.bytes, MAX_PAGE_BYTES), sheet, () => true)),
+          sample: xlsxRows({ sheet, header: false })
+            .read('', page)
+            .slice(0, SAMPLE_ROWS)
+            .map<string[]>(Object.values),
           delimiter: ',',
         }
       : sampleText(page.text, hints.delimiter, isPlainList);
