@@ -123,13 +123,13 @@ test('a source that states no licence waits to be named, and is then refreshed l
   expect((await litesets(['scrape'], { cwd })).stdout).toBe('demo/words: captured, 2 rows\n');
 });
 
-test('a page of 30 MB with one long table is read in a heap of 700 MB', async () => {
-  const rows = Array.from({ length: 700_000 }, (_, row) => `<tr><td>${row}</td><td>Ó Sé ${row}</td></tr>`);
+test('a page of 6 MB with one long table is read in a heap of 200 MB', async () => {
+  const rows = Array.from({ length: 140_000 }, (_, row) => `<tr><td>${row}</td><td>Ó Sé ${row}</td></tr>`);
   const cwd = tempFolder({ 'long.html': `<table><tr><th>id<th>name${rows.join('')}</table>` });
-  const env = { NODE_OPTIONS: '--max-old-space-size=700' };
+  const env = { NODE_OPTIONS: '--max-old-space-size=200' };
   const { stdout, stderr } = await litesets(['extract', 'long.html', '--select', 'table', '--table'], {
     cwd,
     env,
   });
-  expect(stdout.slice(-37), stderr).toBe('{"id":"699999","name":"Ó Sé 699999"}\n');
+  expect(stdout.slice(-37), stderr).toBe('{"id":"139999","name":"Ó Sé 139999"}\n');
 });

@@ -64,6 +64,11 @@ export function assertSource(declared: SourceCredit): void {
   demand(Number.isInteger(maxPages) && maxPages > 0, of('maxPages'), 'be a whole number from 1 up');
   demand(pauseMs >= 0, of('pauseMs'), 'be a number from 0 up');
   if (next === undefined) return;
+  if (typeof next === 'object' && !Array.isArray(next)) {
+    assertKnownKeys(next, ['header'], of('next'));
+    demand('header' in next, of('next'), "name a header, such as 'Link'");
+    return;
+  }
   const fits =
     rows.extension === 'json'
       ? Array.isArray(next)

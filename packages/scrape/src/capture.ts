@@ -1,11 +1,10 @@
-import { Crawl } from './crawl.ts';
+import { gather } from './gather.ts';
 import type { HttpClient } from './http/client.ts';
 import { isUrl, Visitor } from './http/visitor.ts';
 import { describeKeep } from './keep.ts';
 import { type Fetched, fetchNpm, fetchUrl, importFile } from './origins.ts';
 import { rowsByPage, type Warn } from './rows.ts';
 import {
-  describePages,
   readSnapshot,
   type Snapshot,
   type SnapshotRecord,
@@ -90,36 +89,6 @@ function identity(record: SnapshotRecord): string {
   const contents =
     record.format === 2 ? record.pages : [record.file, record.sha256, record.encoding, record.base];
   return JSON.stringify([contents, record.kept, record.licence, record.member]);
-}
-
-async function gather(
-  source: RemoteSource,
-  fetched: Fetched,
-  visitor: Visitor,
-  origin: string | undefined,
-  warn: Warn,
-): Promise<Omit<Snapshot, 'text'>> {
-  const crawl = new Crawl(source, visitor, warn);
-  const { member, archive } = await crawl.run(fetched);
-  const { provenance } = fetched;
-  const { format, ...contents } = describePages(crawl.pages);
-  const masked = [...crawl.masked];
-  if (masked.length > 0) warn(`it repeats ${masked.join(', ')}, which the snapshot masks`);
-  const record = {
-    format,
-    source: source.id,
-    ...provenance,
-    origin: (provenance.method === 'import' && origin) || provenance.origin,
-    licence: source.licence,
-    date: new Date().toISOString().slice(0, 10),
-    ...contents,
-    rows: 0,
-    kept: describeKeep(source.keep),
-    archive,
-    member,
-    masked: masked.length > 0 ? masked : undefined,
-  } as SnapshotRecord;
-  return { record, pages: crawl.pages };
 }
 
 /** Fetches a source and stores it in `folder`. Any failure leaves the old snapshot as it was. */

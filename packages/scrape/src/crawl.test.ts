@@ -96,6 +96,17 @@ test('JSON names its next page', async () => {
   expect(rows()).toEqual([1, 2]);
 });
 
+test('a Link header names the next page', async () => {
+  const linked = (link, body) => (_, response) => response.writeHead(200, { link }).end(body);
+  const routes = {
+    '/': linked('</9>; rel="last", </2>; rel="next"', '[1]'),
+    '/2': linked('</>; rel=prev', '[2]'),
+  };
+  const { capture, rows } = await crawler(routes, { rows: jsonList(), next: { header: 'Link' } });
+  await capture();
+  expect(rows()).toEqual([1, 2]);
+});
+
 test('each detail page is fetched once, and joins the rows that link to it', async () => {
   const other = await serve({});
   const routes = {

@@ -13,7 +13,7 @@ const DEFAULT_PAUSE_MS = 200;
 /** Gathers the pages of one source. It fails as a whole, so that a list is never cut short. */
 export class Crawl {
   readonly pages: StoredPage[] = [];
-  readonly masked = new Set<string>();
+  readonly masked: Set<string> = new Set();
   readonly #source: RemoteSource;
   readonly #visitor: Visitor;
   readonly #warn: Warn;
@@ -33,6 +33,7 @@ export class Crawl {
     const first = await prepare(fetched, this.#source, this.#visitor.secrets, this.#warn);
     this.#site = fetched.url;
     this.#store(first, { file: `snapshot.${rows.extension}`, url: fetched.url });
+    if (this.#source.next && !first.next) this.#warn('the first page has no link to a next one');
     await this.#followNext(first.next);
     if (rows.details) await this.#followDetails(rows.details);
     return first;

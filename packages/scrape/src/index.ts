@@ -1,12 +1,13 @@
 export { assertSource } from './assert-source.ts';
 export { type CaptureOptions, type CaptureResult, captureSource } from './capture.ts';
+export { csvRows } from './extract/csv.ts';
 export { withDetails } from './extract/details.ts';
 export { htmlTable } from './extract/html-table.ts';
 export { jsonAt, jsonEntries, jsonLines, jsonList } from './extract/json.ts';
 export { listTables, type TableSummary } from './extract/list-tables.ts';
 export { htmlList, htmlRecords, xmlList, xmlRecords } from './extract/markup.ts';
-export { csvRows, xlsxRows } from './extract/tabular.ts';
 export { wordList } from './extract/word-list.ts';
+export { xlsxRows } from './extract/xlsx.ts';
 export { HttpClient, type HttpOptions } from './http/client.ts';
 export { secret } from './http/secrets.ts';
 export { type Inspected, inspect } from './inspect.ts';

@@ -39,18 +39,23 @@ export class RowBudget {
 
   add<Row>(row: Row): Row {
     assertAtMost(++this.#rows, MAX_ROWS, 'rows');
-    this.#weigh(row);
+    this.#weigh(row, 1);
+    assertAtMost(this.#cells, MAX_CELLS, 'cells');
+    assertAtMost(this.#characters, MAX_CHARACTERS, 'characters of text');
     return row;
   }
 
-  #weigh(value: unknown): void {
+  /** V8 shares the shortest texts, so they cost little, except in an object so wide that it is a hash table. */
+  #weigh(value: unknown, weightIfShort: number): void {
     if (Array.isArray(value) || value?.constructor === Object) {
-      for (const part of Object.values(value as object)) this.#weigh(part);
+      const parts = Object.values(value as object);
+      if (parts.length === 0) this.#cells++;
+      for (const part of parts) this.#weigh(part, parts.length < 128 ? 0.25 : 1);
       return;
     }
-    assertAtMost(++this.#cells, MAX_CELLS, 'cells');
-    if (typeof value === 'string') this.#characters += value.length;
-    assertAtMost(this.#characters, MAX_CHARACTERS, 'characters of text');
+    const length = typeof value === 'string' ? value.length : 0;
+    this.#cells += length > 2 ? 1 : weightIfShort;
+    this.#characters += length;
   }
 }
 

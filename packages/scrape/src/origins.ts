@@ -25,6 +25,7 @@ export interface Fetched {
   /** Where a page was found, after redirects. */
   url?: string;
   contentType?: string;
+  header?(name: string): string | undefined;
   /** The server gave no length, so a body that was cut short arrives without an error. */
   unframed?: boolean;
 }
@@ -37,6 +38,7 @@ export function fromResponse(
   return {
     bytes: body,
     url,
+    header,
     contentType: header('content-type'),
     unframed: !['content-length', 'transfer-encoding', 'content-encoding'].some(header),
     provenance: {

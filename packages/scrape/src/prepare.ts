@@ -1,11 +1,9 @@
 import { unpack } from './archive/unpack.ts';
 import { decodePage } from './encoding.ts';
-import { jsonAt } from './extract/json.ts';
 import type { Secrets } from './http/secrets.ts';
 import { keepElements, keepLines } from './keep.ts';
 import { Document, resolveLink } from './markup/document.ts';
-import { splitField } from './markup/fields.ts';
-import { verbatimText } from './markup/text.ts';
+import { nextLink } from './next-link.ts';
 import type { Fetched } from './origins.ts';
 import type { Warn } from './rows.ts';
 import type { RemoteSource } from './source.ts';
@@ -21,24 +19,6 @@ export interface Prepared {
   /** From a `<base>` element that `keep` may have cut away. */
   base?: string;
   next?: string;
-}
-
-/** On the last page, the element is often there with no link, or with one that leads nowhere. */
-function nextInMarkup(document: Document, next: string): string | undefined {
-  const [css, attribute = 'href'] = splitField(next);
-  const links = document.select(css).flatMap((match) => {
-    const inner = document.select('a[href]', match)[0];
-    return (
-      match.attribs[attribute] ?? inner?.attribs.href ?? (match.namespace === '' ? verbatimText(match) : [])
-    );
-  });
-  return links.map((link) => link.trim()).find((link) => !/^(?:#|$)/.test(link));
-}
-
-function nextInJson(text: string, path: readonly string[]): string | undefined {
-  const link = jsonAt(text, path);
-  if (typeof link === 'string' || !link) return (link as string) || undefined;
-  throw new Error(`The JSON has no address at ${path.join('.')}, which \`next\` names.`);
 }
 
 /** Makes what was fetched into what is stored: unpacked, masked, and cut down to what the source keeps. */
@@ -69,7 +49,7 @@ export async function prepare(
 
   let document: Document | undefined;
   const parsed = (): Document => (document ??= new Document(text, markup));
-  const link = typeof next === 'string' ? nextInMarkup(parsed(), next) : next && nextInJson(text, next);
+  const link = next && nextLink(next, { text, parsed, header: fetched.header });
   const kept =
     keep && ('lines' in keep ? keepLines(text, keep.lines) : keepElements(parsed(), keep.element, markup));
   const base = document?.base(fetched.url) ?? fetched.url;

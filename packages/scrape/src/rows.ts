@@ -21,7 +21,12 @@ export function detailUrl(
 }
 
 export function pageRows<Row>(rows: Extractor<Row>, page: StoredPage, warn?: Warn, standIn?: string): Row[] {
-  return rows.read(textOf(page), { url: page.base ?? page.url ?? standIn, bytes: page.bytes, warn });
+  try {
+    return rows.read(textOf(page), { url: page.base ?? page.url ?? standIn, bytes: page.bytes, warn });
+  } catch (error) {
+    if (page.file.startsWith('snapshot.')) throw error;
+    throw new Error(`${page.url}: ${(error as Error).message}`, { cause: error });
+  }
 }
 
 /** The rows of each page of the list, with those of their detail pages. */
@@ -30,7 +35,7 @@ export function rowsByPage<Row>({ rows, origin }: Readable<Row>, pages: StoredPa
   const budget = new RowBudget();
   // The links in an imported copy are relative to the page that it is a copy of.
   const declared = origin && 'url' in origin ? origin.url : undefined;
-  const site = pages[0]?.base ?? pages[0]?.url ?? '';
+  const site = pages[0]?.url ?? '';
   const linked = new Map(pages.filter(({ detail }) => detail).map((page) => [page.url, page]));
   const read = new Map<string, unknown[]>();
 

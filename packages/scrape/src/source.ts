@@ -20,6 +20,9 @@ export interface Extractor<Row> {
 /** Stores a part of a page in place of its exact bytes. */
 export type Keep = { element: string } | { lines: RegExp };
 
+/** Where the link to the next page is: a selector, the keys that lead to it in JSON, or a header such as Link. */
+export type Next = string | readonly string[] | { header: string };
+
 export interface Details<Row, Detail> {
   /** The address of a row's own page, if it has one. */
   link(row: Row): string | undefined;
@@ -68,8 +71,7 @@ export interface RemoteSource<Row = unknown> extends SourceCredit {
   rows: Extractor<Row>;
   /** The file to read, of an archive that holds several. */
   member?: string;
-  /** The link to the next page: a selector, or in JSON the keys that lead to it. */
-  next?: string | readonly string[];
+  next?: Next;
   /** Of list and detail pages together. A source with more is a failure. 500 by default. */
   maxPages?: number;
   /** Between its pages, unless robots.txt asks for longer. 200 by default. */
