@@ -2,11 +2,11 @@ import type { Knowledge } from '../lexicon/knowledge.ts';
 import type { Given, Surname } from './analysis.ts';
 import { mayBeClipped, SHORTEST_CLIPPING } from './fuzzy/given-steps.ts';
 import type { GivenWord } from './fuzzy/given-words.ts';
-import { fuzzySoughtKeys, fuzzyStoredKeys } from './fuzzy/keys.ts';
+import { addFuzzyKeys } from './fuzzy/keys.ts';
 import { slipKeys } from './fuzzy/slips.ts';
 import { distinct, soughtKeys, storedKeys } from './keys.ts';
 
-/** Where two agree, the sought keys of either meet the stored keys of the other. */
+/** Where two agree, the sought keys of either meet the stored keys of the other. A key may be repeated. */
 export interface BlockingKeys {
   stored: string[];
   sought: string[];
@@ -20,14 +20,12 @@ export function surnameBlocks(
 ): BlockingKeys {
   const { keys } = surname;
   if (!isLoose) return { stored: distinct([keys.whole]), sought: distinct([keys.whole]) };
-  const parts = isFuzzy ? surname.parts : [];
-  return {
-    stored: distinct([...storedKeys(knowledge, keys), ...parts.flatMap(fuzzyStoredKeys)]),
-    sought: distinct([
-      ...soughtKeys(knowledge, keys),
-      ...parts.flatMap((part) => fuzzySoughtKeys(knowledge, part)),
-    ]),
+  const blocks = {
+    stored: distinct(storedKeys(knowledge, keys)),
+    sought: distinct(soughtKeys(knowledge, keys)),
   };
+  if (isFuzzy) for (const part of surname.parts) addFuzzyKeys(knowledge, part, blocks);
+  return blocks;
 }
 
 /** Every name is stored under ANYONE, and one without given names also under NO_ONE. */
@@ -50,7 +48,7 @@ function addVariantKeys(blocks: BlockingKeys, word: GivenWord): void {
   blocks.sought.push(...shared);
 }
 
-function addFuzzyKeys(blocks: BlockingKeys, word: GivenWord): void {
+function addWordKeys(blocks: BlockingKeys, word: GivenWord): void {
   addVariantKeys(blocks, word);
   oneSided(
     blocks,
@@ -73,7 +71,7 @@ export function givenBlocks(given: Given, isFuzzy: boolean): BlockingKeys {
     [first, words[0]?.key ?? first].map((key) => `.${key.charAt(0)}`),
     first.length === 1,
   );
-  for (const word of words.slice(0, 2)) if (!word.isInitial) addFuzzyKeys(blocks, word);
+  for (const word of words.slice(0, 2)) if (!word.isInitial) addWordKeys(blocks, word);
   if (isFuzzy && given.joined) addVariantKeys(blocks, given.joined);
   return { stored: distinct(blocks.stored), sought: distinct(blocks.sought) };
 }

@@ -33,9 +33,11 @@ export function compareParts(knowledge: Knowledge, a: PartKeys, b: PartKeys): St
 export function compareSurnames(knowledge: Knowledge, a: SurnameKeys, b: SurnameKeys): Step {
   if (a.whole === '' || b.whole === '') return SURNAMES_DIFFER;
   if (a.text === b.text) return SAME;
-  if (a.whole === b.whole || foldKey(a.text) === foldKey(b.text)) return SURNAME_SPELLING;
+  if (a.whole === b.whole || a.folded === b.folded) return SURNAME_SPELLING;
+  if (a.parts.length === 1 && b.parts.length === 1)
+    return compareParts(knowledge, a.parts[0] as PartKeys, b.parts[0] as PartKeys);
   const [short, long] = a.parts.length <= b.parts.length ? [a.parts, b.parts] : [b.parts, a.parts];
-  if (long.length > 1 && isTranslation(knowledge, a.parts, b.parts)) return TRANSLATION;
+  if (isTranslation(knowledge, a.parts, b.parts)) return TRANSLATION;
   let best = SURNAMES_DIFFER;
   for (let offset = 0; offset + short.length <= long.length; offset++) {
     // Several parts must open or close the longer surname, which keeps the work linear.

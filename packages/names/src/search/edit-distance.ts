@@ -10,35 +10,42 @@ export interface EditCosts {
 
 const ONE_EACH: EditCosts = { drop: () => 1, change: () => 1, swap: () => 1 };
 
+/** The costs of adding each letter of `b`, then the last three rows. Kept between calls, of which a long list makes millions. */
+let table = new Float64Array(0);
+
 /** The cheapest edits that turn `a` into `b`; Infinity as soon as they are certain to cost more than `bound`. */
 export function editDistance(a: string, b: string, bound: number, costs: EditCosts = ONE_EACH): number {
   if (costs === ONE_EACH && Math.abs(a.length - b.length) > bound) return Infinity;
-  const additions: number[] = [];
-  let [beforeLast, last]: [number[], number[]] = [[], [0]];
+  const width = b.length + 1;
+  if (table.length < 4 * width) table = new Float64Array(8 * width);
+  const cells = table;
+  const at = (index: number): number => cells[index] as number;
+  const rowOf = (i: number): number => (1 + ((i + 3) % 3)) * width;
+  cells[rowOf(0)] = 0;
   for (let j = 0; j < b.length; j++) {
-    additions.push(costs.drop(b, j));
-    last.push((last[j] as number) + (additions[j] as number));
+    cells[j] = costs.drop(b, j);
+    cells[rowOf(0) + j + 1] = at(rowOf(0) + j) + at(j);
   }
   let leastOfLast = 0;
   for (let i = 0; i < a.length; i++) {
+    const last = rowOf(i);
+    const row = rowOf(i + 1);
     const drop = costs.drop(a, i);
-    const row = [(last[0] as number) + drop];
-    let least = row[0] as number;
+    let least = at(last) + drop;
+    cells[row] = least;
     for (let j = 0; j < b.length; j++) {
-      let cost = Math.min(
-        (last[j + 1] as number) + drop,
-        (row[j] as number) + (additions[j] as number),
-        (last[j] as number) + (a[i] === b[j] ? 0 : costs.change(a, i, b, j)),
-      );
+      let cost = Math.min(at(last + j + 1) + drop, at(row + j) + at(j));
+      if (at(last + j) <= bound)
+        cost = Math.min(cost, at(last + j) + (a[i] === b[j] ? 0 : costs.change(a, i, b, j)));
       if (i > 0 && j > 0 && a[i] === b[j - 1] && a[i - 1] === b[j])
-        cost = Math.min(cost, (beforeLast[j - 1] as number) + costs.swap(a, i - 1));
-      row.push(cost);
+        cost = Math.min(cost, at(rowOf(i - 1) + j - 1) + costs.swap(a, i - 1));
+      cells[row + j + 1] = cost;
       least = Math.min(least, cost);
     }
     // A swap reaches back two rows.
     if (least > bound && leastOfLast > bound) return Infinity;
-    [beforeLast, last, leastOfLast] = [last, row, least];
+    leastOfLast = least;
   }
-  const distance = last[b.length] as number;
+  const distance = at(rowOf(a.length) + b.length);
   return distance > bound ? Infinity : distance;
 }

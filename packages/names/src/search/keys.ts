@@ -1,4 +1,3 @@
-import { foldKey } from '@litesets/clean';
 import { findPrefix, formsWithPrefix, lenite } from '../irish-grammar.ts';
 import { irishPrefixes, joinedPrefixes, type Knowledge } from '../lexicon/knowledge.ts';
 import { attachedLength } from '../parse/attached-particle.ts';
@@ -29,8 +28,8 @@ function genderedSpellings(knowledge: Knowledge, { part }: PartKeys): string[] {
   return [male, wife, daughter, ...lenitedMale].map(spellingKey);
 }
 
-export function storedKeys(knowledge: Knowledge, { text, whole, parts }: SurnameKeys): string[] {
-  const keys = [whole, foldKey(text).replace(/^MC/, 'MAC')];
+export function storedKeys(knowledge: Knowledge, { folded, whole, parts }: SurnameKeys): string[] {
+  const keys = [whole, folded.replace(/^MC/, 'MAC')];
   for (const part of parts)
     keys.push(
       part.key,

@@ -1,21 +1,13 @@
-import type { Knowledge } from '../lexicon/knowledge.ts';
-import type { FuzzyMatch, Name, ParsedName } from '../types.ts';
-import { type AnalysedName, type AnalysedReading, Given, kept, Surname, Words } from './analysis.ts';
+import type { FuzzyMatch } from '../types.ts';
+import { Analyser } from './analyser.ts';
+import type { AnalysedName, AnalysedReading, Given, Surname } from './analysis.ts';
 import { type BlockingKeys, givenBlocks, surnameBlocks } from './blocking.ts';
 import { compareForenames, compareSurnames, SURNAMES_DIFFER } from './compare.ts';
 import { compareFuzzyGiven } from './fuzzy/given.ts';
 import { compareFuzzySurnames } from './fuzzy/surnames.ts';
 import { compareMarks } from './marks.ts';
-import {
-  BY_NICKNAME,
-  isPlausible,
-  READING_KINDS,
-  type ReadingKind,
-  type ReadName,
-  readName,
-  SECOND_READING,
-} from './reading-kinds.ts';
-import { asSurnameAlone, holdsAsTyped } from './readings.ts';
+import { BY_NICKNAME } from './reading-kinds.ts';
+import { holdsAsTyped } from './readings.ts';
 import {
   both,
   closer,
@@ -32,7 +24,7 @@ import {
 /** A common surname meets many others. Its memory of them starts afresh at this size. */
 const MOST_REMEMBERED = 4096;
 
-export const RETYPED: Step = step(
+const RETYPED = step(
   'spelling',
   0.99,
   'the names differ only in case, accents, punctuation, order or titles',
@@ -45,80 +37,27 @@ function remember<Part extends { steps: Map<Part, Step> | undefined }>(a: Part, 
   return found;
 }
 
+const isWholeName = ({ kind, given }: AnalysedReading): boolean => kind.via === SAME && !given.isEmpty;
+
 /** Whether two readings may be held against each other. */
 function arePaired(a: AnalysedReading, b: AnalysedReading): boolean {
   if (a.kind.isLoose && b.kind.isLoose) return a.kind !== BY_NICKNAME || b.kind !== BY_NICKNAME;
-  const isWholeName = ({ kind, given }: AnalysedReading): boolean => kind.via === SAME && !given.isEmpty;
   if ((a.kind.isRearranged && !isWholeName(b)) || (b.kind.isRearranged && !isWholeName(a))) return false;
   return a.surname === b.surname || a.surname.keys.whole === b.surname.keys.whole;
 }
 
 /**
- * Compares many names: each is analysed once, and so is each distinct surname and given name, and each pair of
- * them. The first argument of a comparison remembers it, so in a loop pass first the one that stays.
+ * Compares analysed names. A surname or given name remembers the comparisons in which it came first, so in a
+ * loop pass first the one that stays.
  */
-export class Matcher {
-  readonly #knowledge: Knowledge;
-  readonly #isFuzzy: boolean;
-  readonly #words: Words;
-  readonly #surnames = new Map<string, Surname>();
-  readonly #givens = new Map<string, Given>();
-
-  constructor(knowledge: Knowledge, isFuzzy: boolean) {
-    this.#knowledge = knowledge;
-    this.#isFuzzy = isFuzzy;
-    this.#words = new Words(knowledge);
-  }
-
-  /** The readings of a record. Nothing is kept. `parsed` saves parsing it again. */
-  read(name: Name, parsed?: ParsedName): ReadName {
-    const read = readName(this.#knowledge, name, this.#isFuzzy, parsed);
-    if (read.readings.length > 2)
-      read.readings = read.readings.filter((reading) => isPlausible(this.#knowledge, reading));
-    return read;
-  }
-
-  /** A new object, which the matcher does not keep. */
-  surname(text: string): Surname {
-    return new Surname(this.#words, text);
-  }
-
-  given(text: string): Given {
-    return new Given(this.#words, text);
-  }
-
-  /** The same text gives the same `Surname` or `Given`, for as long as the matcher lives. */
-  analyseRecord(name: Name): AnalysedName {
-    const { written, generation, sex, readings } = this.read(name);
-    const all = readings.map(({ kind, surname, given }) =>
-      this.#toReading(READING_KINDS[kind] as ReadingKind, surname, given),
-    );
-    return { name: written, generation, sex, readings: all as AnalysedName['readings'] };
-  }
-
-  /** For text that may also be a surname alone, as a query may. */
-  analyse(name: Name): AnalysedName {
-    const analysed = this.analyseRecord(name);
-    for (const { surname } of asSurnameAlone(this.#knowledge, name))
-      analysed.readings.push(this.#toReading(SECOND_READING, surname, ''));
-    return analysed;
-  }
-
-  #toReading(kind: ReadingKind, surname: string, given: string): AnalysedReading {
-    return {
-      kind,
-      surname: kept(this.#surnames, surname, () => this.surname(surname)),
-      given: kept(this.#givens, given, () => this.given(given)),
-    };
-  }
-
+export class Matcher extends Analyser {
   /** Its weight is 0 where they differ. */
   compareSurnames(a: Surname, b: Surname): Step {
     const known = a.steps?.get(b);
     if (known) return known;
-    const strict = compareSurnames(this.#knowledge, a.keys, b.keys);
-    const isSettled = strict.rank < DIFFERENT || !this.#isFuzzy;
-    return remember(a, b, isSettled ? strict : compareFuzzySurnames(this.#knowledge, a, b));
+    const strict = compareSurnames(this.knowledge, a.keys, b.keys);
+    const isSettled = strict.rank < DIFFERENT || !this.isFuzzy;
+    return remember(a, b, isSettled ? strict : compareFuzzySurnames(this.knowledge, a, b));
   }
 
   compareGiven(a: Given, b: Given): Step {
@@ -126,7 +65,7 @@ export class Matcher {
     const known = a.steps?.get(b);
     if (known) return known;
     const strict = compareForenames(a.forenames, b.forenames);
-    const isSettled = strict.rank < DIFFERENT || !this.#isFuzzy;
+    const isSettled = strict.rank < DIFFERENT || !this.isFuzzy;
     return remember(a, b, isSettled ? strict : compareFuzzyGiven(a, b));
   }
 
@@ -142,7 +81,7 @@ export class Matcher {
         const given = isQuery && one.given.isEmpty ? SAME : this.compareGiven(one.given, other.given);
         if (given.rank === DIFFERENT) continue;
         const all = both(both(surnames, given), both(one.kind.via, other.kind.via));
-        best = this.#isFuzzy ? stronger(best, all) : closer(best, all);
+        best = this.isFuzzy ? stronger(best, all) : closer(best, all);
       }
     return best;
   }
@@ -181,11 +120,11 @@ export class Matcher {
 
   /** Surnames that agree share a key, stored by one and sought by the other. Pass `reading.kind.isLoose`. */
   surnameBlocks(surname: Surname, isLoose: boolean): BlockingKeys {
-    return surnameBlocks(this.#knowledge, surname, isLoose, this.#isFuzzy);
+    return surnameBlocks(this.knowledge, surname, isLoose, this.isFuzzy);
   }
 
   /** The same for given names. These keys depend on the dataset, and are not for storing. */
   givenBlocks(given: Given): BlockingKeys {
-    return givenBlocks(given, this.#isFuzzy);
+    return givenBlocks(given, this.isFuzzy);
   }
 }

@@ -19,6 +19,8 @@ export interface PartKeys {
 
 export interface SurnameKeys {
   text: string;
+  /** Every letter of the text, conjunctions too. */
+  folded: string;
   whole: string;
   parts: PartKeys[];
 }
@@ -48,5 +50,5 @@ export function surnameKeys(knowledge: Knowledge, text: string): SurnameKeys {
   const parts = surnameParts(knowledge, text)
     .map((part) => keysOfPart(knowledge, part))
     .filter(({ key }) => key !== '');
-  return { text, whole: parts.map(({ key }) => key).join(''), parts };
+  return { text, folded: foldKey(text), whole: parts.map(({ key }) => key).join(''), parts };
 }

@@ -1,13 +1,14 @@
 import type { Knowledge } from '../../lexicon/knowledge.ts';
 import type { FuzzyHit, Name } from '../../types.ts';
-import type { AnalysedName, Surname } from '../analysis.ts';
+import type { AnalysedName, Given, Surname } from '../analysis.ts';
 import { Matcher } from '../matcher.ts';
 import { DIFFERENT, outcomeOf, type Step, scoreOf } from '../steps.ts';
 
-/** The positions of the records that can be read with one written surname. */
+/** The records that can be read with one written surname, and their given names in that reading. */
 interface Household {
   surname: Surname;
   positions: number[];
+  givens: Given[];
 }
 
 /** The fuzzy side of an index. It is built by the first fuzzy search, so that other users do not pay for it. */
@@ -24,15 +25,17 @@ export class FuzzyIndex<Item> {
     this.#names = items.map((item) => matcher.analyseRecord(nameOf(item)));
     const [loose, tight] = [new Map<Surname, Household>(), new Map<Surname, Household>()];
     this.#names.forEach(({ readings }, position) => {
-      for (const { kind, surname } of readings) {
+      for (const { kind, surname, given } of readings) {
         const households = kind.isLoose ? loose : tight;
-        const known = households.get(surname);
-        if (known) known.positions.push(position);
-        else {
-          const household = { surname, positions: [position] };
+        let household = households.get(surname);
+        if (!household) {
+          household = { surname, positions: [], givens: [] };
           households.set(surname, household);
-          for (const key of matcher.surnameBlocks(surname, kind.isLoose).stored) this.#file(key, household);
+          for (const key of new Set(matcher.surnameBlocks(surname, kind.isLoose).stored))
+            this.#file(key, household);
         }
+        household.positions.push(position);
+        household.givens.push(given);
       }
     });
   }
@@ -48,11 +51,13 @@ export class FuzzyIndex<Item> {
     const matcher = new Matcher(this.#knowledge, true);
     const query = matcher.analyse(text);
     const found = new Map<number, Step>();
-    for (const { kind, surname } of query.readings) {
+    for (const { kind, surname, given } of query.readings) {
       const { sought } = matcher.surnameBlocks(surname, kind.isLoose);
       for (const household of new Set(sought.flatMap((key) => this.#householdsByKey.get(key) ?? []))) {
         if (matcher.compareSurnames(surname, household.surname).rank === DIFFERENT) continue;
-        for (const position of household.positions) {
+        for (const [at, position] of household.positions.entries()) {
+          if (!given.isEmpty && matcher.compareGiven(given, household.givens[at] as Given).rank === DIFFERENT)
+            continue;
           const step = matcher.find(query, this.#names[position] as AnalysedName);
           if (step) found.set(position, step);
         }

@@ -171,3 +171,26 @@ test('the SQL functions take a tier, and the search uses the index', () => {
   expect(JSON.stringify(db.prepare(`EXPLAIN QUERY PLAN ${sql}`).all(query))).toContain('SEARCH name_keys');
   expect(() => db.prepare("SELECT name_match('a', 'b', 'loose')").get()).toThrow('strict, fuzzy');
 });
+
+// Users have stored these. A change of the rules that fails here needs a new KEY_VERSION.
+test.each([
+  ["Ann O'Neill", 'ONEILL ~NEILL %oNL -oNEILL -oEILL -oNILL -oNELL -oNEIL %oANL ^ANN.O'],
+  ['Quigh', 'QUIGH %K -QUIGH -UIGH -QIGH -QUGH -QUIH -QUIG'],
+])('the fuzzy keys of %s stay as they are', (name, keys) => {
+  expect(names.searchKeys(name, FUZZY)).toEqual(keys.split(' '));
+});
+
+test.each([
+  ['Gallagher', '%KLR %KLKR'],
+  ['Тарханов', '%TRNF %TRKNF %TRN %TRKN'],
+  ['McRoberts', '%mRBR %mRBRS %mKRBR %mKRBRS %mNKRBR %mNKRBRS'],
+  ['Ó Maolchraoibhe', '%oNLRF %oNLKRF %oNLR %oNLKR %oANLKRB'],
+  ['Schwartzphilp', '%SRSFLB'],
+])('the outlines of %s stay as they are', (surname, keys) => {
+  expect(
+    names
+      .searchKeys({ surname }, FUZZY)
+      .filter((key) => key[0] === '%')
+      .join(' '),
+  ).toBe(keys);
+});

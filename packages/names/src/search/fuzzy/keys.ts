@@ -1,36 +1,40 @@
 import type { Knowledge } from '../../lexicon/knowledge.ts';
+import type { BlockingKeys } from '../blocking.ts';
 import { CORE_MARK } from '../keys.ts';
 import { translationKeys } from '../translations.ts';
 import { slipKeys } from './slips.ts';
-import type { Clan, Form } from './surname-forms.ts';
+import type { Clan } from './surname-forms.ts';
 import type { FuzzyPart } from './surname-part.ts';
 
 /*
- * A fuzzy key is a mark, the clan in small letters, and an outline or a spelling less a letter: %oNL, -mCARTY.
+ * A fuzzy key is a mark, the clan as a small letter, and an outline or a spelling less a letter: %oNL, -mCARTY.
  * No key of a spelling starts so.
  */
 const [SOUND_MARK, SLIP_MARK] = ['%', '-'];
-const CLANS: readonly Clan[] = ['', 'O', 'M'];
+const TAGS: Readonly<Record<Clan, string>> = { '': '', O: 'o', M: 'm' };
+/** The clans that each one asks for, its own first. */
+const SOUGHT: Readonly<Record<Clan, readonly Clan[]>> = { '': ['', 'O', 'M'], O: ['O', ''], M: ['M', ''] };
 
-function keysOf({ letters, outlines }: Form, clan: Clan): string[] {
-  const tag = clan.toLowerCase();
-  return [
-    ...outlines.map((outline) => SOUND_MARK + tag + outline),
-    ...slipKeys(letters).map((key) => SLIP_MARK + tag + key),
-  ];
-}
-
-/** Made from the letters alone. */
-export const fuzzyStoredKeys = ({ forms }: FuzzyPart): string[] =>
-  forms.flatMap((form) => keysOf(form, form.clan));
-
-export function fuzzySoughtKeys(knowledge: Knowledge, { forms, groups }: FuzzyPart): string[] {
-  const { linked } = knowledge.index(translationKeys);
-  const heard = forms.flatMap((form) =>
-    (form.clan ? [form.clan, '' as const] : CLANS).flatMap((clan) => keysOf(form, clan)),
-  );
-  const listed = [...groups.keys()]
-    .flat()
-    .flatMap((key) => [key, CORE_MARK + key, ...(linked.get(key) ?? [])]);
-  return [...heard, ...listed];
+/** The stored keys are made from the letters alone. The lists are applied to the sought ones. */
+export function addFuzzyKeys(
+  knowledge: Knowledge,
+  { forms, groups }: FuzzyPart,
+  { stored, sought }: BlockingKeys,
+): void {
+  for (const { clan, outlines, letters } of forms)
+    for (const [mark, texts] of [
+      [SOUND_MARK, outlines],
+      [SLIP_MARK, slipKeys(letters)],
+    ] as const)
+      for (const other of SOUGHT[clan]) {
+        const start = mark + TAGS[other];
+        for (const text of texts) {
+          const key = start + text;
+          sought.push(key);
+          if (other === clan) stored.push(key);
+        }
+      }
+  for (const group of groups.keys())
+    for (const key of group)
+      sought.push(key, CORE_MARK + key, ...(knowledge.index(translationKeys).linked.get(key) ?? []));
 }

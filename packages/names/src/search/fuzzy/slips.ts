@@ -27,11 +27,8 @@ function firstDifference(a: string, b: string): number {
 /** Two letters have changed places, and not two vowels, which people cannot tell apart by ear. */
 export function isSwap(a: string, b: string): boolean {
   const at = firstDifference(a, b);
-  return (
-    at + 1 < a.length &&
-    b === a.slice(0, at) + a[at + 1] + a[at] + a.slice(at + 2) &&
-    /[^AEIOUY]/.test(a.slice(at, at + 2))
-  );
+  if (a.length !== b.length || at + 1 >= a.length || a[at] !== b[at + 1] || a[at + 1] !== b[at]) return false;
+  return a.endsWith(b.slice(at + 2)) && /[^AEIOUY]/.test(a.slice(at, at + 2));
 }
 
 /**
@@ -53,5 +50,8 @@ export const typo = (a: { text: string }, b: { text: string }): Step =>
 /** The word, and the word less each letter. Two words that are a slip apart share one. */
 export function slipKeys(key: string): string[] {
   if (!canSlip(key)) return [];
-  return [key, ...Array.from(key, (_, at) => key.slice(0, at) + key.slice(at + 1))];
+  const keys = [key];
+  for (let at = 0; at < key.length; at++)
+    if (key[at] !== key[at - 1]) keys.push(key.slice(0, at) + key.slice(at + 1));
+  return keys;
 }

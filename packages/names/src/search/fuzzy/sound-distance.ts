@@ -10,42 +10,44 @@ const CONFUSED: readonly (readonly [cost: number, pairs: string])[] = [
 ];
 const NEAR_VOWELS = 'AE EI OU AO IU';
 /** Consonants that are often silent. */
-const FAINT: Readonly<Record<string, number>> = {
-  H: 0.25,
-  g: 0.25,
-  v: 0.25,
-  W: 0.25,
-  J: 0.25,
-  t: 0.5,
-  c: 0.5,
-};
+const FAINT = new Map(Object.entries({ H: 0.25, g: 0.25, v: 0.25, W: 0.25, J: 0.25, t: 0.5, c: 0.5 }));
 /** People get the first sound of a name right more often than the rest. */
 const AT_START = 1.5;
 
-let costsByPair: Map<string, number> | undefined;
+const pairOf = (a: number, b: number): number => (a < 128 && b < 128 ? a * 128 + b : 0);
+let costsByPair: Float64Array | undefined;
 
-function confusion(a: string, b: string): number | undefined {
-  costsByPair ??= new Map(
-    [...CONFUSED, [0.2, NEAR_VOWELS] as const].flatMap(([cost, pairs]) =>
-      pairs.split(' ').map((pair) => [pair, cost] as const),
-    ),
-  );
-  return costsByPair.get(a + b) ?? costsByPair.get(b + a);
+function tabulate(): Float64Array {
+  const costs = new Float64Array(128 * 128);
+  for (const [cost, pairs] of [...CONFUSED, [0.2, NEAR_VOWELS] as const])
+    for (const pair of pairs.split(' ')) {
+      const [a, b] = [pair.charCodeAt(0), pair.charCodeAt(1)];
+      costs[pairOf(a, b)] = cost;
+      costs[pairOf(b, a)] = cost;
+    }
+  return costs;
 }
 
-const isVowel = (letter: string | undefined): boolean => letter !== undefined && 'AEIOUy'.includes(letter);
+/** 0 for a pair that is not listed. */
+function confusion(a: string, b: string): number {
+  costsByPair ??= tabulate();
+  return costsByPair[pairOf(a.charCodeAt(0), b.charCodeAt(0))] as number;
+}
+
+const isVowel = (letter: string | undefined): boolean =>
+  letter === 'A' || letter === 'E' || letter === 'I' || letter === 'O' || letter === 'U' || letter === 'y';
 
 /** The stress is on the first syllable, so its vowel is the one that people hear. */
 function isStressed(text: string, at: number): boolean {
   let index = at;
-  while (isVowel(text[index - 1])) index--;
+  while (index > 0 && isVowel(text[index - 1])) index--;
   while (index > 0 && !isVowel(text[index - 1])) index--;
   return index === 0;
 }
 
 function dropVowel(text: string, at: number): number {
   if (text[at] === 'y') return 0.55;
-  if (isVowel(text[at - 1]) || isVowel(text[at + 1])) return 0.16;
+  if ((at > 0 && isVowel(text[at - 1])) || isVowel(text.charAt(at + 1))) return 0.16;
   if (at === 0) return 1;
   return at === text.length - 1 || isStressed(text, at) ? 0.45 : 0.15;
 }
@@ -55,7 +57,11 @@ function dropConsonant(text: string, at: number): number {
   if (at === 0) return letter === 'H' || letter === 'Y' ? 0.6 : AT_START;
   if (letter === 'S' && at === text.length - 1) return 0.3;
   // Gartland and Gartlan, Dowling and Dowlin.
-  return FAINT[letter] ?? (/^(?:[LNR][DT]|NG)(?![AEIOUy])/.test(text.slice(at - 1, at + 2)) ? 0.5 : 1);
+  const mayFade =
+    letter === 'D' || letter === 'T'
+      ? 'LNR'.includes(text.charAt(at - 1))
+      : letter === 'G' && text[at - 1] === 'N';
+  return mayFade && !isVowel(text.charAt(at + 1)) ? 0.5 : (FAINT.get(letter) ?? 1);
 }
 
 /** The costs for a listener who gives these shares of attention to stressed vowels and to the others. */
@@ -64,10 +70,11 @@ function ear(stressed: number, unstressed: number): EditCosts {
   return {
     drop: (text, at) => (isVowel(text[at]) ? share(text, at) * dropVowel(text, at) : dropConsonant(text, at)),
     change(a, atA, b, atB): number {
-      const [one, other] = [a.charAt(atA), b.charAt(atB)];
+      const one = a.charAt(atA);
+      const other = b.charAt(atB);
       if (!isVowel(one) || !isVowel(other))
-        return (confusion(one, other) ?? 1) * (atA === 0 || atB === 0 ? AT_START : 1);
-      if (isStressed(a, atA) || isStressed(b, atB)) return stressed * (confusion(one, other) ?? 0.3);
+        return (confusion(one, other) || 1) * (atA === 0 || atB === 0 ? AT_START : 1);
+      if (isStressed(a, atA) || isStressed(b, atB)) return stressed * (confusion(one, other) || 0.3);
       return unstressed * (one === 'y' || other === 'y' ? 0.3 : 0.12);
     },
     // A vowel moves past another, or past l or r: Kerins and Kearns.

@@ -79,17 +79,20 @@ const MOST_OUTLINES = 6;
 
 /** The consonants that survive mishearing. Two sounds are compared only if they share an outline. */
 export function outlines(sound: string): string[] {
-  let all = [''];
   // Collins is Collin, and Gartland Gartlan.
-  for (const [at, letter] of [...sound.replace(/(?<=...)(?:(?<=[LNR])[DT]S?|(?<=N)G|S)$/, '')].entries()) {
+  const letters = sound.replace(/(?<=...)(?:(?<=[LNR])[DT]S?|(?<=N)G|S)$/, '');
+  let all = [''];
+  for (const letter of letters) {
+    const ways = OUTLINED[letter] ?? [letter];
+    const next: string[] = [];
     // A name that opens with a vowel or a breath keeps a mark of it, which parts Allen from Lane.
-    const ways = (OUTLINED[letter] ?? [letter]).map((way) => way || (at === 0 ? 'A' : ''));
-    all = (all.length * ways.length > MOST_OUTLINES ? ways.slice(0, 1) : ways).flatMap((way) =>
-      all.map((start) => (start.endsWith(way) ? start : start + way)),
-    );
+    for (const way of all.length * ways.length > MOST_OUTLINES ? ways.slice(0, 1) : ways)
+      for (const start of all)
+        next.push(start === '' ? way || 'A' : start.endsWith(way) ? start : start + way);
+    all = next;
   }
-  const withS = /(?<=...)S$/.test(sound) ? all.map((outline) => outline.replace(/S?$/, 'S')) : [];
-  return [...new Set([...all, ...withS])];
+  if (sound.length > 3 && sound.endsWith('S')) all.push(...all.map((outline) => outline.replace(/S?$/, 'S')));
+  return all.length > 1 ? [...new Set(all)] : all;
 }
 
 export const sharesOutline = (a: { outlines: string[] }, b: { outlines: string[] }): boolean =>
