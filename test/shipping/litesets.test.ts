@@ -1,6 +1,6 @@
 // The packed toolchain in an empty project, from a page to a typed import. Each test starts where the last ended.
 import fs from 'node:fs';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { createLinter } from 'actionlint';
 import { beforeAll, expect, test } from 'vitest';
 import { parse } from 'yaml';
@@ -19,7 +19,6 @@ const env = {
   npm_config_ignore_scripts: 'true',
   npm_config_prefer_offline: 'true',
   npm_config_audit: 'false',
-  PATH: `${dirname(process.execPath)}:${process.env.PATH}`,
 };
 
 async function succeed(cwd, line, more = {}) {

@@ -10,7 +10,9 @@ const isCheckout = existsSync(sourcePaths);
 if (isCheckout && /^(init|build|emit|package|diff|verify|download|nightly|release)$/.test(process.argv[2]))
   await import('../../../scripts/ensure-driver.mjs');
 
+// Before the hooks, which would double the time that it takes to load.
+const built = isCheckout ? undefined : await import('../dist/cli.js');
 // Pipelines are TypeScript, in projects of either module type.
 registerImport(isCheckout ? { tsconfig: sourcePaths } : {});
 registerRequire();
-await import(isCheckout ? '../src/cli.ts' : '../dist/cli.js');
+await (built ?? (await import('../src/cli.ts'))).run();

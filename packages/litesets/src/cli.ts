@@ -4,7 +4,7 @@ import { addExtractCommand } from './commands/extract.ts';
 import { addScrapeCommand } from './commands/scrape.ts';
 import { forEachPipeline } from './project.ts';
 
-// Most commands are imported when they run, so that normalizing does not wait for SQLite to load.
+// Most commands are imported when they run, so that normalizing does not wait for zx or SQLite to load.
 const program = new Command('litesets')
   .description('Turns web pages and published lists into a small, reproducible SQLite file.')
   .showHelpAfterError('Run with --help for the usage.')
@@ -124,13 +124,15 @@ program
   .option('--npm', 'also publish the package that carries the dataset')
   .action(async (tag, options) => (await import('./release/release.ts')).release(tag, options));
 
-process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code !== 'EPIPE') throw error;
-});
+export async function run(): Promise<void> {
+  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+    if (error.code !== 'EPIPE') throw error;
+  });
 
-try {
-  await program.parseAsync();
-} catch (error) {
-  console.error(process.env.DEBUG ? error : `litesets: ${(error as Error).message}`);
-  process.exitCode = 1;
+  try {
+    await program.parseAsync();
+  } catch (error) {
+    console.error(process.env.DEBUG ? error : `litesets: ${(error as Error).message}`);
+    process.exitCode = 1;
+  }
 }

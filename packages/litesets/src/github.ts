@@ -1,5 +1,4 @@
-import { appendFileSync, readFileSync } from 'node:fs';
-import { $ } from 'zx';
+import { appendFileSync } from 'node:fs';
 
 /** A release's notes may hold 125,000 characters, and a job's summary 1 MiB. */
 export const MAX_NOTES = 100_000;
@@ -15,24 +14,6 @@ export const releaseTag = (name: string, version: number): string => `${name}-v$
 export function parseTag(tag: string): { name: string; version: number } | undefined {
   const [, name, version] = /^(.+)-v([1-9]\d*)$/.exec(tag) ?? [];
   return name ? { name, version: Number(version) } : undefined;
-}
-
-export async function releaseState(tag: string): Promise<'absent' | 'draft' | 'published'> {
-  const { ok, stdout, stderr } = await $({
-    nothrow: true,
-    quiet: true,
-  })`gh release view ${tag} --json isDraft`;
-  if (ok) return JSON.parse(stdout).isDraft ? 'draft' : 'published';
-  if (stderr.includes('release not found')) return 'absent';
-  throw new Error(`gh could not look up the release ${tag}: ${stderr.trim()}`);
-}
-
-export async function isPublicRepository(): Promise<boolean> {
-  const event = process.env.GITHUB_EVENT_PATH;
-  const isPrivate = event ? JSON.parse(readFileSync(event, 'utf8')).repository?.private : undefined;
-  if (isPrivate !== undefined) return !isPrivate;
-  const { stdout } = await $({ nothrow: true, quiet: true })`gh repo view --json visibility`;
-  return /\bpublic\b/i.test(stdout);
 }
 
 /** Adds to the job's summary page. The text is indented as code, so that scraped words stay text. */

@@ -3,10 +3,11 @@ import { join } from 'node:path';
 import { verifyArtifact } from '@litesets/emit';
 import type { DatasetInfo } from '@litesets/read';
 import { $ } from 'zx';
-import { isPublicRepository, repositoryUrl } from '../github.ts';
+import { repositoryUrl } from '../github.ts';
 import { isPackageOf, writePackage } from '../package/package.ts';
 import type { Located } from '../project.ts';
 import { inTemporaryFolder } from '../temporary.ts';
+import { isPublicRepository } from './gh.ts';
 
 /** The package's patch number is the dataset's version, so that new data is a new package version. */
 async function publishFolder(folder: string, datasetVersion: number, directory?: string): Promise<void> {

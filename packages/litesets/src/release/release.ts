@@ -3,9 +3,10 @@ import { join } from 'node:path';
 import { verifyArtifact } from '@litesets/emit';
 import { $ } from 'zx';
 import { copyCommittedArtifacts } from '../committed.ts';
-import { MAX_NOTES, parseTag, releaseState, repositoryUrl } from '../github.ts';
+import { MAX_NOTES, parseTag, repositoryUrl } from '../github.ts';
 import { findDatasets, loadPipeline, readVersion } from '../project.ts';
 import { inTemporaryFolder } from '../temporary.ts';
+import { releaseState } from './gh.ts';
 import { publishToNpm } from './npm.ts';
 
 /**
