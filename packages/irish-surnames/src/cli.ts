@@ -9,6 +9,7 @@ await run({
   ...createNames(lexicon),
   openDataset,
   datasetPath,
+  entry: import.meta.url,
   version,
   datasetName: DATASET_NAME,
   newestFormat: NEWEST_FORMAT,

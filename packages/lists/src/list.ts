@@ -40,7 +40,8 @@ export async function openListTable(
 /** Finds the name columns and says which they are, or throws an error that says how to choose them. */
 export function toList(table: Table, options: ColumnOptions & ParseOptions, { names, reporter }: Host): List {
   const { columns, notes } = findColumns(names, table, options);
-  for (const note of notes) reporter.note(note);
+  const isEmpty = !table.hasHeader && table.sample.length === 0;
+  for (const note of isEmpty ? [] : notes) reporter.note(note);
   return { ...table, columns, order: options.order };
 }
 

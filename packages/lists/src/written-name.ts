@@ -2,7 +2,6 @@ import { MAX_NAME_LENGTH, type Name, type NameFields, type Names } from '@litese
 import { affixKind } from './columns/affix.ts';
 import type { NameColumns } from './columns/parts.ts';
 
-const MAX_PLACEHOLDER_LENGTH = 40;
 const MAX_REMEMBERED = 20_000;
 
 /** The name that a row's cells give. */
@@ -29,14 +28,7 @@ function isWholeName(names: Names, given: string, surname: string): boolean {
   return surname.includes(',') || (first.given && !first.surname);
 }
 
-/** N/A or Unknown. Guest and Na are placeholders too, but among forenames they are names. */
-function isMissing(names: Names, cell: string): boolean {
-  if (cell.length > MAX_PLACEHOLDER_LENGTH || /^[A-Z][a-z]{1,2}$/.test(cell)) return false;
-  const { given, surname } = names.knownAs(cell);
-  return (cell.includes('/') || !(given || surname)) && names.parsePeople(cell).kind === 'placeholder';
-}
-
-/** Empties the cells that stand for nothing. Titles and given names repeat, and judging each anew slows a job by a fifth. */
+/** Empties the cells that stand for nothing. Titles and given names repeat, so each is judged once. */
 function without(isNothing: (cell: string) => boolean): (cell: string) => string {
   const judged = new Map<string, boolean>();
   return (cell) => {
@@ -55,7 +47,7 @@ const asSurname = (cell: string): string => (/^(?:[-?.–—]+|#?\w\/\w)$/.test(
 export function nameReader(names: Names, columns: NameColumns): (cells: string[]) => WrittenName {
   const readTitle = without((cell) => affixKind(names, cell, 'title') === 'placeholder');
   const readSuffix = without((cell) => affixKind(names, cell, 'suffix') === 'placeholder');
-  const filled = without((cell) => isMissing(names, cell));
+  const filled = without((cell) => names.isPlaceholder(cell));
   return (cells) => {
     const at = (position: number | undefined): string =>
       position === undefined ? '' : (cells[position]?.trim() ?? '');

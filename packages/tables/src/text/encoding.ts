@@ -20,7 +20,9 @@ export const DEFAULT_MEND =
   'Name the right one with --encoding, such as utf-8, utf-16le, windows-1252, macintosh or windows-1250.';
 
 export const binaryError = (): Error =>
-  new Error('This is not a text file: it is binary. If it is packed, unpack it first.');
+  new Error(
+    'This is not a text file: it is binary, or has a zero byte in it. Unpack it if it is packed, or name its encoding if that is UTF-16.',
+  );
 
 export function strictDecoder(label: string, mend: string): TextDecoder {
   try {
