@@ -43,10 +43,10 @@ function findGroups(
   loads.forEach((shelves, index) => {
     const part = loads.length > 1 ? `part ${index + 1} of ${loads.length}: ` : '';
     const progress: Reporter['progress'] = (task, done, total) => reporter.progress(part + task, done, total);
-    const roster = new Roster(names.createMatcher(options));
+    const roster = new Roster(names, options.fuzzy);
     const { rows, entries } = register.enrol(roster, shelves, progress);
     const rowsOf = new Bins(entries, roster.size, rows);
-    for (const members of groupDuplicates(roster, options.fuzzy === true, progress)) {
+    for (const members of groupDuplicates(roster, progress)) {
       const leader = members[0] as number;
       if (members.length === 1 && rowsOf.size(leader) === 1) continue;
       // Both of a couple may match one name, but their row is listed once.

@@ -1,10 +1,9 @@
-import type { Matcher } from '@litesets/names';
 import type { Reporter } from '../job.ts';
 import { bestMatches } from './matching/best-match.ts';
 import { Bins } from './matching/bins.ts';
 import { Edges } from './matching/edges.ts';
 import { findPairs } from './matching/pairs.ts';
-import { Roster } from './matching/roster.ts';
+import type { Roster } from './matching/roster.ts';
 import type { Register } from './register.ts';
 import { NO_ROW } from './row-store.ts';
 import { type Verdict, type Verdicts, verdictOn } from './verdicts.ts';
@@ -26,12 +25,11 @@ function tieOf(rows: Set<number>, lines: readonly number[], [, reason]: Verdict)
 export function linkRows(
   left: Register,
   right: Register,
-  matcher: Matcher,
+  roster: Roster,
   verdicts: Verdicts,
   reporter: Reporter,
 ): Links {
   const progress: Reporter['progress'] = (task, done, total) => reporter.progress(task, done, total);
-  const roster = new Roster(matcher);
   const lefts = left.enrol(roster, [0], progress);
   const firstRight = roster.size;
   const rights = right.enrol(roster, [0], progress);

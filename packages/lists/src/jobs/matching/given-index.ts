@@ -1,55 +1,59 @@
-import { Numbering } from './bins.ts';
-import type { Roster } from './roster.ts';
+import type { GivenKeys } from './given-keys.ts';
 
 /** In a crowd, a reading meets this many on each side of it and as many of the plainest, so that the work stays linear. */
 const NEIGHBOURS = 12;
+const MOST_KEYS = 5;
 
-/** Files readings under the keys of their given names. It is filled again for each block, and so allocates nothing. */
+/** Files readings under the keys of their given names. It is filled again for each block, and so reuses its arrays. */
 export class GivenIndex {
-  readonly #roster: Roster;
+  readonly #keys: GivenKeys;
   readonly #givenOf: Int32Array;
-  readonly #keys = new Numbering<string>();
-  /** For each given: how many keys it is stored under and seeks, and then those keys. */
-  readonly #keyLists: number[] = [0];
-  readonly #listAt: Int32Array;
+  readonly #meet: (reading: number, other: number) => void;
   /** By key: its readings are in `#readings`, from `#starts` up to `#ends`. */
-  readonly #starts: number[] = [];
-  readonly #ends: number[] = [];
+  readonly #starts: Int32Array;
+  readonly #ends: Int32Array;
   readonly #used: number[] = [];
-  #readings = new Int32Array(1024);
+  #readings = new Int32Array(0);
+  #stored = new Int32Array(0);
+  #owners = new Int32Array(0);
   /** By reading: the last search that gave it. */
   readonly #seen: Int32Array;
   #search = 0;
+  #seeker = 0;
 
-  constructor(roster: Roster, givenOf: Int32Array) {
-    this.#roster = roster;
+  constructor(keys: GivenKeys, givenOf: Int32Array, meet: (reading: number, other: number) => void) {
+    this.#keys = keys;
     this.#givenOf = givenOf;
-    this.#listAt = new Int32Array(roster.givens.values.length);
+    this.#meet = meet;
+    this.#starts = new Int32Array(keys.count);
+    this.#ends = new Int32Array(keys.count);
     this.#seen = new Int32Array(givenOf.length);
-  }
-
-  #listOf(reading: number): number {
-    const given = this.#givenOf[reading] as number;
-    if (this.#listAt[given] === 0) {
-      const { matcher, givens } = this.#roster;
-      const { stored, sought } = matcher.givenBlocks(matcher.given(givens.values[given] as string));
-      this.#listAt[given] = this.#keyLists.push(stored.length, sought.length) - 2;
-      for (const key of stored) this.#keyLists.push(this.#keys.add(key));
-      for (const key of sought) this.#keyLists.push(this.#keys.add(key));
-      while (this.#ends.length < this.#keys.values.length) this.#ends.push(0);
-      while (this.#starts.length < this.#keys.values.length) this.#starts.push(0);
-    }
-    return this.#listAt[given] as number;
   }
 
   /** The readings must ascend. */
   fill(readings: Int32Array): void {
-    const [lists, starts, ends, used] = [this.#keyLists, this.#starts, this.#ends, this.#used];
+    if (readings.length * MOST_KEYS > this.#stored.length) {
+      const column = (): Int32Array<ArrayBuffer> => new Int32Array(readings.length * MOST_KEYS * 2);
+      [this.#stored, this.#owners, this.#readings] = [column(), column(), column()];
+    }
+    const [stored, owners, starts, ends, used] = [
+      this.#stored,
+      this.#owners,
+      this.#starts,
+      this.#ends,
+      this.#used,
+    ];
     while (used.length > 0) ends[used.pop() as number] = 0;
+    let count = 0;
     for (const reading of readings) {
-      const list = this.#listOf(reading);
-      for (let at = list + 2, end = at + (lists[list] as number); at < end; at++)
-        if ((ends[lists[at] as number] as number)++ === 0) used.push(lists[at] as number);
+      for (
+        const end = this.#keys.stored(this.#givenOf[reading] as number, stored, count);
+        count < end;
+        count++
+      ) {
+        owners[count] = reading;
+        if ((ends[stored[count] as number] as number)++ === 0) used.push(stored[count] as number);
+      }
     }
     let total = 0;
     for (const key of used) {
@@ -57,56 +61,42 @@ export class GivenIndex {
       total += ends[key] as number;
       ends[key] = starts[key];
     }
-    if (total > this.#readings.length) this.#readings = new Int32Array(total * 2);
-    for (const reading of readings) {
-      const list = this.#listOf(reading);
-      for (let at = list + 2, end = at + (lists[list] as number); at < end; at++)
-        this.#readings[(ends[lists[at] as number] as number)++] = reading;
-    }
+    for (let at = 0; at < count; at++)
+      this.#readings[(ends[stored[at] as number] as number)++] = owners[at] as number;
   }
 
-  /** Calls `meet` once with each filed reading whose given names may agree with those of `reading`. */
-  search(reading: number, meet: (reading: number, other: number) => void): void {
-    const lists = this.#keyLists;
-    const list = this.#listOf(reading);
+  /** Meets, once each, the filed readings whose given names may agree with those of `reading`. */
+  search(reading: number): void {
     this.#search++;
-    for (
-      let at = list + 2 + (lists[list] as number), last = at + (lists[list + 1] as number);
-      at < last;
-      at++
-    ) {
-      const end = this.#ends[lists[at] as number] as number;
-      if (end === 0) continue;
-      const start = this.#starts[lists[at] as number] as number;
-      if (end - start <= 3 * NEIGHBOURS) {
-        this.#meetAll(reading, start, end, meet);
-        continue;
-      }
-      const place = this.#placeOf(reading, start, end);
-      this.#meetAll(reading, start, start + NEIGHBOURS, meet);
-      this.#meetAll(reading, Math.max(start, place - NEIGHBOURS), Math.min(end, place + NEIGHBOURS), meet);
-    }
+    this.#seeker = reading;
+    this.#keys.seek(this.#givenOf[reading] as number, this.#look);
   }
 
-  #meetAll(
-    reading: number,
-    start: number,
-    end: number,
-    meet: (reading: number, other: number) => void,
-  ): void {
+  readonly #look = (key: number): void => {
+    const end = this.#ends[key] as number;
+    if (end === 0) return;
+    const start = this.#starts[key] as number;
+    const isCrowd = end - start > 3 * NEIGHBOURS;
+    this.#meetAll(start, isCrowd ? start + NEIGHBOURS : end);
+    if (!isCrowd) return;
+    const place = this.#placeOfSeeker(start, end);
+    this.#meetAll(Math.max(start, place - NEIGHBOURS), Math.min(end, place + NEIGHBOURS));
+  };
+
+  #meetAll(start: number, end: number): void {
     for (let at = start; at < end; at++) {
       const other = this.#readings[at] as number;
       if (this.#seen[other] === this.#search) continue;
       this.#seen[other] = this.#search;
-      meet(reading, other);
+      this.#meet(this.#seeker, other);
     }
   }
 
-  #placeOf(reading: number, start: number, end: number): number {
+  #placeOfSeeker(start: number, end: number): number {
     let [low, high] = [start, end];
     while (low < high) {
       const middle = (low + high) >> 1;
-      if ((this.#readings[middle] as number) < reading) low = middle + 1;
+      if ((this.#readings[middle] as number) < this.#seeker) low = middle + 1;
       else high = middle;
     }
     return low;

@@ -37,13 +37,11 @@ function doubtfulOf(roster: Roster, edges: Edge[]): number[] {
 class Grouper {
   readonly groupOf: (Group | undefined)[];
   readonly #roster: Roster;
-  readonly #isFuzzy: boolean;
   readonly #doubtful = new Map<number, Set<number>>();
 
-  constructor(roster: Roster, isFuzzy: boolean) {
+  constructor(roster: Roster) {
     this.groupOf = new Array(roster.size).fill(undefined);
     this.#roster = roster;
-    this.#isFuzzy = isFuzzy;
   }
 
   add(entry: number, edges: Edge[]): void {
@@ -55,7 +53,7 @@ class Grouper {
         !this.#doubtful.get(entry)?.has(edge.entry) &&
         !this.#doubtful.get(edge.entry)?.has(entry),
     );
-    if (!this.#isFuzzy) sound.sort((a, b) => a.rank - b.rank);
+    if (!this.#roster.isFuzzy) sound.sort((a, b) => a.rank - b.rank);
     const group = this.#choose(entry, sound) ?? { members: [], witnesses: [] };
     const name = this.#roster.name(entry);
     const isNew = (mark: 'generation' | 'sex'): boolean =>
@@ -84,11 +82,7 @@ class Grouper {
 }
 
 /** The entries that are taken for one person, the fullest first. Every entry is in one group. */
-export function* groupDuplicates(
-  roster: Roster,
-  isFuzzy: boolean,
-  progress: Reporter['progress'],
-): Generator<number[]> {
+export function* groupDuplicates(roster: Roster, progress: Reporter['progress']): Generator<number[]> {
   const edges = new Edges();
   findPairs(roster, undefined, progress, (one, other, step) => {
     edges.add(one, other, step);
@@ -103,7 +97,7 @@ export function* groupDuplicates(
   }
   for (const entry of matched) points[entry] = fullness(roster.name(entry));
   matched.sort((a, b) => (points[b] as number) - (points[a] as number));
-  const grouper = new Grouper(roster, isFuzzy);
+  const grouper = new Grouper(roster);
   matched.forEach((entry, done) => {
     progress('grouping', done, matched.length);
     grouper.add(entry, edges.of(entry));

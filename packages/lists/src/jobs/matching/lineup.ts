@@ -1,6 +1,6 @@
-import { foldKey } from '@litesets/clean';
 import { READING_KINDS } from '@litesets/names';
 import { Bins } from './bins.ts';
+import type { GivenKeys } from './given-keys.ts';
 import type { Roster } from './roster.ts';
 
 /** A roster's readings, numbered again so that those which are most alike stand near each other. */
@@ -15,12 +15,6 @@ export interface Lineup {
 
 const LONGEST = 63;
 
-/** A crowd shares its first given name, so it is the later ones that tell its members apart. */
-function laterNamesFirst(given: string): string {
-  const end = given.search(/[ -]/);
-  return end < 0 ? ` ${foldKey(given)}` : `${foldKey(given.slice(end))} ${foldKey(given.slice(0, end))}`;
-}
-
 function ranksOf(keys: string[]): Int32Array {
   const order = keys.map((_, index) => index);
   order.sort((a, b) => ((keys[a] as string) < (keys[b] as string) ? -1 : Number(keys[a] !== keys[b])));
@@ -32,24 +26,32 @@ function ranksOf(keys: string[]): Int32Array {
   return ranks;
 }
 
-/** By scope, then by given names, then with the plainest surname first. */
-export function lineUp({ readings, scopeOf, scopes, givens, surnames }: Roster): Lineup {
+/**
+ * By scope, then by the second given name, since a crowd shares its first, then by that, and then with the plainest
+ * surname first.
+ */
+export function lineUp(
+  { readings, scopeOf, scopes, surnames }: Roster,
+  { words, first, second }: GivenKeys,
+): Lineup {
   const { entry, kind, surname, given } = readings;
-  const ranks = ranksOf(givens.values.map(laterNamesFirst));
+  const ranks = ranksOf(words.keyOf.map((_, word) => words.spelling(word)));
   const lengths = surnames.values.map(({ length }) => Math.min(length, LONGEST));
-  let order = new Bins(
-    surname.map((number) => lengths[number] as number),
-    LONGEST + 1,
-  ).items;
+  let order: Int32Array = new Int32Array(entry.length).map((_, reading) => reading);
   const column = (value: (reading: number) => number | undefined): Int32Array =>
     order.map(value as (reading: number) => number);
+  function sortBy(count: number, value: (reading: number) => number | undefined): void {
+    if (count > 1) order = new Bins(column(value), count, order).items;
+  }
   const scopeAt = (reading: number): number | undefined => scopeOf[entry[reading] as number];
-  order = new Bins(
-    column((reading) => ranks[given[reading] as number]),
-    ranks.length,
-    order,
-  ).items;
-  if (scopes.values.length > 1) order = new Bins(column(scopeAt), scopes.values.length, order).items;
+  const rankIn = (place: Int32Array) => (reading: number) => {
+    const word = place[given[reading] as number] as number;
+    return word < 0 ? 0 : (ranks[word] as number) + 1;
+  };
+  sortBy(LONGEST + 1, (reading) => lengths[surname[reading] as number]);
+  sortBy(ranks.length + 1, rankIn(first));
+  sortBy(ranks.length + 1, rankIn(second));
+  sortBy(scopes.values.length, scopeAt);
   const kindAt = (reading: number) => READING_KINDS[kind[reading] as number];
   return {
     entry: column((reading) => entry[reading]),

@@ -2,6 +2,7 @@ import { DIFFERENT, type Step } from '@litesets/names';
 import type { Reporter } from '../../job.ts';
 import { Bins } from './bins.ts';
 import { GivenIndex } from './given-index.ts';
+import { GivenKeys } from './given-keys.ts';
 import { lineUp } from './lineup.ts';
 import type { Roster } from './roster.ts';
 import { type Block, surnameBlocks } from './surname-blocks.ts';
@@ -31,7 +32,8 @@ export function findPairs(
   found: (one: number, other: number, step: Step) => void,
 ): void {
   const { matcher } = roster;
-  const { entry, scope, given, household, isRearranged } = lineUp(roster);
+  const keys = new GivenKeys(roster);
+  const { entry, scope, given, household, isRearranged } = lineUp(roster, keys);
   const households = roster.surnames.values.length * 2;
   const byHousehold = (isIn: (reading: number) => boolean): Bins =>
     new Bins(
@@ -44,14 +46,28 @@ export function findPairs(
     isOneList ? !isRearranged[reading] : (entry[reading] as number) >= firstRight,
   );
   const seeking = byHousehold((reading) => isOneList || (entry[reading] as number) < firstRight);
-  const index = new GivenIndex(roster, given);
+  const index = new GivenIndex(keys, given, meet);
   let block: Block;
+
+  const related = new Map<number, boolean>();
+  const places = new Int32Array(households * 2);
+
+  function areRelated(a: number, b: number): boolean {
+    if (a === b) return block.isPlaceFor(a, b);
+    const pair = (places[a * 2] as number) * block.filed.length + (places[b * 2 + 1] as number);
+    let answer = related.get(pair);
+    if (answer === undefined) {
+      answer =
+        block.isPlaceFor(a, b) &&
+        matcher.compareSurnames(roster.surname(a >> 1), roster.surname(b >> 1)).rank < DIFFERENT;
+      related.set(pair, answer);
+    }
+    return answer;
+  }
 
   function meet(one: number, other: number): void {
     if (isOneList && !isRearranged[one] && other >= one) return;
-    const [a, b] = [household[one] as number, household[other] as number];
-    if (entry[one] === entry[other] || !block.isPlaceFor(a, b)) return;
-    if (a !== b && matcher.compareSurnames(roster.surname(a >> 1), roster.surname(b >> 1)).rank === DIFFERENT)
+    if (entry[one] === entry[other] || !areRelated(household[one] as number, household[other] as number))
       return;
     if (
       matcher.compareGiven(roster.given(given[one] as number), roster.given(given[other] as number)).rank ===
@@ -64,6 +80,9 @@ export function findPairs(
 
   for (block of surnameBlocks(roster, filed, seeking, progress)) {
     if (block.filed.length === 0) continue;
+    if (related.size > 0) related.clear();
+    for (let at = 0; at < block.seeking.length; at++) places[(block.seeking[at] as number) * 2] = at;
+    for (let at = 0; at < block.filed.length; at++) places[(block.filed[at] as number) * 2 + 1] = at;
     const [others, ones] = [gather(filed, block.filed), gather(seeking, block.seeking)];
     for (let at = 0, start = 0, end = 0; at < ones.length; at++) {
       const one = ones[at] as number;
@@ -76,11 +95,9 @@ export function findPairs(
           start++;
         for (end = start; end < others.length && scope[others[end] as number] === scope[one]; ) end++;
       }
-      const isAlone =
-        end - start === 1 && others[start] === one && scope[ones[at + 1] as number] !== scope[one];
-      if (start === end || isAlone) continue;
+      if (start === end) continue;
       if (isNewScope) index.fill(others.subarray(start, end));
-      index.search(one, meet);
+      index.search(one);
     }
   }
 }

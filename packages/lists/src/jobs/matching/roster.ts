@@ -3,6 +3,7 @@ import {
   type AnalysedReading,
   type Given,
   type Matcher,
+  type Names,
   READING_KINDS,
   type Step,
   type Surname,
@@ -16,6 +17,7 @@ import { type Mention, partsOf } from './mention.ts';
  */
 export class Roster {
   readonly matcher: Matcher;
+  readonly isFuzzy: boolean;
   readonly surnames = new Numbering<string>();
   readonly givens = new Numbering<string>();
   readonly scopes = new Numbering<string>();
@@ -35,8 +37,9 @@ export class Roster {
   readonly #givenObjects: (Given | undefined)[] = [];
   readonly #shared = new Set<number>();
 
-  constructor(matcher: Matcher) {
-    this.matcher = matcher;
+  constructor(names: Names, isFuzzy = false) {
+    this.matcher = names.createMatcher({ fuzzy: isFuzzy });
+    this.isFuzzy = isFuzzy;
   }
 
   get size(): number {

@@ -49,7 +49,9 @@ export function* surnameBlocks(
     if (filed.size(household) > 0)
       for (const key of blocks.stored) stored.add(keys.add(hashOf(key)), household);
     if (seeking.size(household) > 0) for (const key of blocks.sought) sought.add(hashOf(key), household);
-    if (filed.size(household) > 0 && seeking.size(household) > 0)
+    const isAlone =
+      size === 2 && filed.items[filed.start(household)] === seeking.items[seeking.start(household)];
+    if (filed.size(household) > 0 && seeking.size(household) > 0 && !isAlone)
       yield { filed: [household], seeking: [household], isPlaceFor: () => true };
   }
   const keyCount = keys.values.length;
