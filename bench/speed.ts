@@ -14,10 +14,11 @@ import {
   properCase,
 } from 'irish-surnames';
 import { type Line, line } from './line.ts';
-import { COMMAND, median, nodeCost, nodeReport, npmSeconds, perCall, probe, ROOT } from './measure.ts';
+import { lists } from './lists.ts';
+import { median, nodeReport, npmSeconds, perCall, probe, ROOT } from './measure.ts';
 import { nameCase, surnameFinders } from './peers.ts';
 import { printTable } from './report.ts';
-import { nameMaker, writeMembers } from './sample.ts';
+import { nameMaker } from './sample.ts';
 
 const scratch = fs.mkdtempSync(join(tmpdir(), 'irish-surnames-bench-'));
 const flat = (make: () => string, length: number): string[] =>
@@ -114,17 +115,6 @@ function index(): Line[] {
   ];
 }
 
-function annotate(): Line[] {
-  const file = join(scratch, 'members.csv');
-  writeMembers(file, 1_000_000);
-  const runs = Array.from({ length: 3 }, () => [
-    nodeCost(COMMAND, 'annotate', file),
-    nodeCost(probe('rewrite-csv.mjs'), file),
-  ]);
-  const middle = (side: number): number => median(runs.map((pair) => pair[side]?.seconds as number));
-  return [line('`annotate`, a million rows', 's', middle(0), 'csv-parse and csv-stringify', middle(1))];
-}
-
 function rebuild(): Line[] {
   const build = (...options: string[]): number => npmSeconds('run', 'build', '--', ...options);
   return [
@@ -150,7 +140,15 @@ function size(): Line[] {
   ];
 }
 
-const sections: Record<string, () => Line[]> = { calls, modes, startup, index, annotate, rebuild, size };
+const sections: Record<string, () => Line[]> = {
+  calls,
+  modes,
+  startup,
+  index,
+  lists: () => lists(scratch),
+  rebuild,
+  size,
+};
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(sections);
 try {
   console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}\n`);

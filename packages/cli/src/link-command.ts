@@ -1,9 +1,9 @@
 import { resolve } from 'node:path';
-import { type LinkOptions, type List, link, type Reporter } from '@litesets/lists';
-import type { Names } from '@litesets/names';
+import { type LinkOptions, type List, link, type Reporter, writeList } from '@litesets/lists';
 import { NO_ADDITIONS, type Row } from '@litesets/tables';
 import type { Option } from 'commander';
 import { openFile } from './input.ts';
+import type { Library } from './library.ts';
 import { createHost, type ListOptions, writeResults } from './list-command.ts';
 import { checkDestination, writeOutput } from './output.ts';
 import { TerminalReporter } from './report.ts';
@@ -25,14 +25,14 @@ function checkPaths(files: Record<Side, string>, { output, unmatched, force }: L
 }
 
 export async function linkCommand(
-  names: Names,
+  library: Library,
   files: Record<Side, string>,
   options: LinkFlags,
   flags: readonly Option[],
 ): Promise<void> {
   checkPaths(files, options);
   const reporter = new TerminalReporter();
-  const host = createHost(names, reporter);
+  const host = createHost(library, reporter);
 
   /** Whatever is said of the file, while it is opened or read, names it. */
   async function open(side: Side): Promise<[List, Reporter]> {
@@ -40,7 +40,7 @@ export async function linkCommand(
     const fail = (error: Error): never => {
       throw new Error(about(error.message), { cause: error });
     };
-    const own = createHost(names, reporter.about(about));
+    const own = createHost(library, reporter.about(about));
     const list = await openFile(files[side], optionsOf(side, options, flags), own).catch(fail);
     async function* batches(): AsyncGenerator<Row[]> {
       try {
@@ -55,11 +55,14 @@ export async function linkCommand(
   const [left, ofLeft] = await open('left');
   const [right, ofRight] = await open('right');
   const { unmatched, bom } = options;
-  const job = link(names, right, {
+  const job = link(library, right, {
     ...options,
     reporters: { left: ofLeft, right: ofRight },
     keepUnmatched: unmatched
-      ? (rows) => writeOutput(right, NO_ADDITIONS, rows, { output: unmatched, bom }, host)
+      ? (rows) =>
+          writeOutput({ output: unmatched, bom }, (format) =>
+            writeList(right, NO_ADDITIONS, rows, format, host),
+          )
       : undefined,
   });
   await writeResults(left, job, options, host, reporter);

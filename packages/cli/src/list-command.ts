@@ -5,10 +5,12 @@ import {
   type ListJob,
   type Reporter,
   runJob,
+  writeList,
 } from '@litesets/lists';
-import type { Names } from '@litesets/names';
-import type { Result } from '@litesets/tables';
+import type { WriteOptions } from '@litesets/tables';
+import { startHelpers } from './helpers.ts';
 import { openFile } from './input.ts';
+import type { Library } from './library.ts';
 import { checkDestination, type OutputOptions, writeOutput } from './output.ts';
 import { EXIT, TerminalReporter } from './report.ts';
 import { openScratchFile } from './scratch-file.ts';
@@ -17,10 +19,11 @@ export interface ListOptions extends InputOptions, OutputOptions {
   strict?: boolean;
 }
 
-export const createHost = (names: Names, reporter: Reporter): Host => ({
-  names,
+export const createHost = (library: Library, reporter: Reporter): Host => ({
+  names: library,
   reporter,
   openScratchFile,
+  startHelpers: (task) => startHelpers(library.entry, task),
   loadWorkbook: () => import('@litesets/tables/workbook'),
 });
 
@@ -31,14 +34,18 @@ export async function writeResults(
   host: Host,
   reporter: TerminalReporter,
 ): Promise<void> {
-  async function* results(): AsyncGenerator<Result[]> {
-    for await (const batch of runJob(list, job, host)) {
-      if (process.stdout.isTTY && !options.output) reporter.clear();
-      yield batch;
+  async function* piecesIn(format: WriteOptions): AsyncGenerator<string | Uint8Array> {
+    const lines = format.extension === '.xlsx' ? undefined : job.lines?.(list, host, format);
+    const whole = writeList(list, job.additions, lines ? [] : runJob(list, job, host), format, host);
+    for (const source of [whole, lines ?? []]) {
+      for await (const piece of source) {
+        if (process.stdout.isTTY && !options.output) reporter.clear();
+        yield piece;
+      }
     }
   }
   try {
-    await writeOutput(list, job.additions, results(), options, host);
+    await writeOutput(options, piecesIn);
   } finally {
     reporter.clear();
   }
@@ -46,13 +53,13 @@ export async function writeResults(
 }
 
 export async function runOnList(
-  names: Names,
+  library: Library,
   file: string,
   options: ListOptions,
   job: ListJob,
 ): Promise<void> {
   const reporter = new TerminalReporter();
-  const host = createHost(names, reporter);
+  const host = createHost(library, reporter);
   checkDestination(file, options);
   await writeResults(await openFile(file, options, host), job, options, host, reporter);
 }

@@ -1,7 +1,7 @@
-import { annotate, DATE_ORDERS, dupes, search, sort } from '@litesets/lists';
-import type { Names } from '@litesets/names';
+import { annotateAsText, DATE_ORDERS, dupes, search, sort } from '@litesets/lists';
 import { Command, Option } from 'commander';
 import { FILE_HELP, withInputOptions } from './input.ts';
+import type { Library } from './library.ts';
 import { linkCommand } from './link-command.ts';
 import { runOnList } from './list-command.ts';
 import { EXIT } from './report.ts';
@@ -48,7 +48,7 @@ function withMatchOptions(command: Command): Command {
     .addOption(new Option('--dates <order>', 'how to read 01/02/1980 in such a column').choices(DATE_ORDERS));
 }
 
-export function declareListCommands(names: Names, declare: Declare): void {
+export function declareListCommands(library: Library, declare: Declare): void {
   const annotating = declare(
     'annotate',
     'add the parts, sort key and proper case of each name as columns',
@@ -56,12 +56,12 @@ export function declareListCommands(names: Names, declare: Declare): void {
     'annotate members.csv --column "Contact" --json',
   );
   onOneList(withSortOptions(annotating)).action((file, options) =>
-    runOnList(names, file, options, annotate(names, options)),
+    runOnList(library, file, options, annotateAsText(library, options)),
   );
 
   const sorting = declare('sort', 'sort rows by name', 'sort members.csv --convention library');
   onOneList(withSortOptions(sorting)).action((file, options) =>
-    runOnList(names, file, options, sort(names, options)),
+    runOnList(library, file, options, sort(library, options)),
   );
 
   const searching = declare(
@@ -71,7 +71,7 @@ export function declareListCommands(names: Names, declare: Declare): void {
     'search "Paddy Cavanagh" members.csv --fuzzy',
   );
   onOneList(withFuzzy(searching)).action((query, file, options) =>
-    runOnList(names, file, options, search(names, query, options)),
+    runOnList(library, file, options, search(library, query, options)),
   );
 
   const grouping = declare(
@@ -81,7 +81,7 @@ export function declareListCommands(names: Names, declare: Declare): void {
     'dupes members.csv --fuzzy --within "Date of birth"',
   );
   onOneList(withMatchOptions(grouping)).action((file, options) =>
-    runOnList(names, file, options, dupes(names, options)),
+    runOnList(library, file, options, dupes(library, options)),
   );
 
   const linking = declare(
@@ -100,6 +100,6 @@ export function declareListCommands(names: Names, declare: Declare): void {
   );
   const flags = withReadingOptions(new Command()).options;
   withSideOptions(withListOptions(linking), flags).action((left, right, options) =>
-    linkCommand(names, { left, right }, options, flags),
+    linkCommand(library, { left, right }, options, flags),
   );
 }

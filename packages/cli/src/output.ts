@@ -2,8 +2,7 @@ import fs from 'node:fs';
 import { extname } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { replaceFile } from '@litesets/files';
-import { type Host, writeList } from '@litesets/lists';
-import type { Additions, Batches, Layout, Result } from '@litesets/tables';
+import type { WriteOptions } from '@litesets/tables';
 
 export interface OutputOptions {
   output?: string;
@@ -26,15 +25,12 @@ export function checkDestination(input: string, { output, force }: OutputOptions
 }
 
 export async function writeOutput(
-  layout: Layout,
-  additions: Additions,
-  results: Batches<Result>,
   { output, json, bom }: OutputOptions,
-  host: Host,
+  piecesIn: (format: WriteOptions) => AsyncIterable<string | Uint8Array>,
 ): Promise<void> {
   const extension = extname(output ?? '').toLowerCase();
   const withBom = bom !== false && (output !== undefined || !process.stdout.isTTY);
-  const pieces = writeList(layout, additions, results, { extension, json, bom: withBom }, host);
+  const pieces = piecesIn({ extension, json, bom: withBom });
   if (output) return replaceFile(output, (path) => pipeline(pieces, fs.createWriteStream(path)));
   await pipeline(pieces, process.stdout, { end: false });
 }

@@ -1,6 +1,7 @@
 import { DEFAULT_MAX_BYTES, DEFAULT_TIMEOUT_MS } from '@litesets/read/download';
 import { Command, CommanderError, InvalidArgumentError } from 'commander';
 import { downloadCommand, sqlCommand, verifyCommand } from './dataset.ts';
+import { serveIfHelper } from './helpers.ts';
 import type { Library } from './library.ts';
 import { declareListCommands, orderOption } from './list-flags.ts';
 import { checkCommand, parseCommand } from './names.ts';
@@ -78,6 +79,7 @@ function fail(error: NodeJS.ErrnoException): never {
 }
 
 export async function run(library: Library): Promise<void> {
+  if (serveIfHelper(library)) return;
   process.stdout.on('error', fail);
   process.stderr.on('error', () => {});
   await createProgram(library).parseAsync().catch(fail);

@@ -1,5 +1,6 @@
 import type { Names } from '@litesets/names';
-import type { Additions, Batches, LoadWorkbook, Result } from '@litesets/tables';
+import type { Additions, Batches, LoadWorkbook, Result, WriteOptions } from '@litesets/tables';
+import type { Done, Task } from './jobs/tasks.ts';
 import type { List } from './list.ts';
 
 /** Where the messages go: standard error, or the page. */
@@ -23,6 +24,14 @@ export interface ScratchFile {
   close(): void;
 }
 
+/** Other threads, set up for one task. */
+export interface Helpers {
+  isFree(): boolean;
+  /** Takes rows as JSON. Undefined if the helper failed. */
+  run(rows: string): Promise<Done | undefined>;
+  stop(): void;
+}
+
 /** What the command or the page hands in. */
 export interface Host {
   names: Names;
@@ -30,10 +39,14 @@ export interface Host {
   loadWorkbook: LoadWorkbook;
   /** Without it, sorting stays in memory. */
   openScratchFile?: () => ScratchFile;
+  /** Without it, a long list is worked through on this thread alone. */
+  startHelpers?: (task: Task) => Helpers;
 }
 
 /** What a command does to a list of people. */
 export interface ListJob {
   additions: Additions;
   run(list: List, host: Host): Batches<Result>;
+  /** The same results as lines of text, without the header. */
+  lines?(list: List, host: Host, format: WriteOptions): AsyncIterable<string>;
 }

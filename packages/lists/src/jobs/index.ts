@@ -1,6 +1,8 @@
+export { annotateAsText } from './annotate-as-text.ts';
 export { DATE_ORDERS } from './dates.ts';
 export { dupes } from './dupes.ts';
 export { type LinkOptions, link } from './link.ts';
 export type { MatchOptions } from './register.ts';
 export { search } from './search.ts';
 export { sort } from './sort.ts';
+export { type Done, type Task, taskRunner } from './tasks.ts';

@@ -1,12 +1,13 @@
+import type { Row } from '@litesets/tables';
 import type { Host, Reporter } from '../job.ts';
 import type { List } from '../list.ts';
-import { readPeople } from '../people.ts';
 import type { DateOrder } from './dates.ts';
-import { initialOf, type Mention, mentionsOf } from './matching/mention.ts';
+import type { Mention } from './matching/mention.ts';
 import type { Roster } from './matching/roster.ts';
 import { RowStore } from './row-store.ts';
 import { Spool } from './spool.ts';
 import type { Within } from './within.ts';
+import { workOn } from './work.ts';
 
 export interface MatchOptions {
   fuzzy?: boolean;
@@ -40,22 +41,22 @@ export class Register {
     this.#mentions = new Spool(host.openScratchFile);
   }
 
-  /** For `duplicates`, a surname alone is kept from whole names, and a strict run shelves by first initial. */
+  /** For `duplicates`, a surname alone is kept from whole names, and a strict run shelves by first initial, which strict matching never crosses. */
   async read(list: List, { fuzzy }: MatchOptions, purpose: 'duplicates' | 'link'): Promise<void> {
-    const matcher = this.#host.names.createMatcher({ fuzzy });
     const isShelved = purpose === 'duplicates' && !fuzzy;
-    for await (const people of readPeople(list, this.#host)) {
-      for (const person of people) {
-        const row = this.rows.add(person.row);
-        const scope = person.name && this.#within.scopeOf(person.row);
-        if (scope === undefined) continue;
-        for (const mention of mentionsOf(matcher, person, purpose === 'duplicates')) {
-          const shelf = isShelved ? initialOf(mention) % SHELVES : 0;
-          (this.sizes[shelf] as number)++;
-          this.#mentions.add(shelf, row);
-          this.#mentions.add(shelf, scope + mention);
-        }
-      }
+    const options = { fuzzy, surnamesApart: purpose === 'duplicates' };
+    for await (const { rows, json, output } of workOn(list, 'mention', options, this.#host)) {
+      const { texts, places, initials } = output;
+      let scope: string | undefined;
+      places.forEach((place, index) => {
+        if (place !== places[index - 1]) scope = this.#within.scopeOf(rows[place] as Row);
+        if (scope === undefined) return;
+        const shelf = isShelved ? (initials[index] as number) % SHELVES : 0;
+        (this.sizes[shelf] as number)++;
+        this.#mentions.add(shelf, this.rows.count + place);
+        this.#mentions.add(shelf, scope + texts[index]);
+      });
+      this.rows.add(rows, json);
     }
   }
 

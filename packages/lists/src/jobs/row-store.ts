@@ -20,10 +20,9 @@ export class RowStore {
     this.#rows = new Spool(host.openScratchFile);
   }
 
-  /** Returns its number. */
-  add(row: Row): number {
-    this.#rows.add(0, row);
-    return this.count++;
+  add(rows: Row[], json: string = JSON.stringify(rows)): void {
+    this.#rows.addPage(0, json);
+    this.count += rows.length;
   }
 
   batches(): Iterable<Row[]> {

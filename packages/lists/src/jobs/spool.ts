@@ -6,9 +6,14 @@ const CHARACTERS_IN_MEMORY = 16_000_000;
 /** Values as JSON, or where that text is in the file. */
 type Page = string | [start: number, end: number];
 
+interface Bin<Value> {
+  pages: Page[];
+  pending: Value[];
+}
+
 /** Keeps any number of values in numbered bins, in the order they came; on disk once they are many, if it is given a file. */
 export class Spool<Value> {
-  readonly #bins: { pages: Page[]; pending: Value[] }[] = [];
+  readonly #bins: Bin<Value>[] = [];
   readonly #openFile: (() => ScratchFile) | undefined;
   #file: ScratchFile | undefined;
   #size = 0;
@@ -20,13 +25,17 @@ export class Spool<Value> {
   }
 
   add(bin: number, value: Value): void {
-    this.#bins[bin] ??= { pages: [], pending: [] };
-    const { pages, pending } = this.#bins[bin];
-    if (pending.push(value) >= PAGE_VALUES) pages.push(this.#store(JSON.stringify(pending.splice(0))));
+    const { pending } = this.#bin(bin);
+    if (pending.push(value) >= PAGE_VALUES) this.addPage(bin, JSON.stringify(pending.splice(0)));
+  }
+
+  /** An array of values as JSON. Fill a bin either so or with `add`. */
+  addPage(bin: number, json: string): void {
+    this.#bin(bin).pages.push(this.#store(json));
   }
 
   *read(bin: number): Generator<Value[]> {
-    const { pages = [], pending = [] } = this.#bins[bin] ?? {};
+    const { pages, pending } = this.#bin(bin);
     for (const page of pages)
       yield JSON.parse(typeof page === 'string' ? page : [...(this.#file?.read(...page) ?? [])].join(''));
     yield pending;
@@ -34,6 +43,11 @@ export class Spool<Value> {
 
   close(): void {
     this.#file?.close();
+  }
+
+  #bin(number: number): Bin<Value> {
+    this.#bins[number] ??= { pages: [], pending: [] };
+    return this.#bins[number];
   }
 
   #store(text: string): Page {

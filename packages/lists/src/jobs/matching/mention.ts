@@ -1,5 +1,5 @@
 import { foldKey } from '@litesets/clean';
-import type { Matcher } from '@litesets/names';
+import type { Names } from '@litesets/names';
 import type { Person } from '../../people.ts';
 
 /**
@@ -20,23 +20,50 @@ export interface MentionParts {
   written: string;
 }
 
-/** With `surnamesApart`, a name without given names can match only another such. */
-export function mentionsOf(matcher: Matcher, person: Person, surnamesApart: boolean): Mention[] {
-  const isShared = person.names.length > 1;
-  return person.names.map((name) => {
-    const { written, generation, sex, readings } = matcher.read(person.written ?? name, name);
-    // An organisation is no person's duplicate, nor that of another with a word more.
-    const scope =
-      person.kind === 'organisation'
-        ? `=${foldKey(person.text)}`
-        : surnamesApart && !readings[0]?.given
-          ? '-'
-          : '';
-    let fields = '';
-    for (const { kind, surname, given } of readings)
-      fields += `${fields && '\t'}${kind}\t${surname}\t${given}`;
-    return [scope, isShared ? '&' : '', generation, sex, fields, isShared ? written : person.text].join('\n');
-  });
+export interface MentionOptions {
+  fuzzy: boolean | undefined;
+  /** A name without given names may match only another such. */
+  surnamesApart: boolean;
+}
+
+/** For each mention in a batch: the place of its row, and the first letter of its given names as a number, or 0. */
+export interface Mentions {
+  texts: Mention[];
+  places: number[];
+  initials: number[];
+}
+
+export function mentioner(
+  names: Names,
+  { fuzzy, surnamesApart }: MentionOptions,
+): (people: Person[]) => Mentions {
+  const matcher = names.createMatcher({ fuzzy });
+  return (people) => {
+    const mentions: Mentions = { texts: [], places: [], initials: [] };
+    people.forEach((person, place) => {
+      const isShared = person.names.length > 1;
+      for (const name of person.names) {
+        const { written, generation, sex, readings } = matcher.read(person.written ?? name, name);
+        const forenames = readings[0]?.given ?? '';
+        // An organisation is no person's duplicate, nor that of another with a word more.
+        const scope =
+          person.kind === 'organisation'
+            ? `=${foldKey(person.text)}`
+            : surnamesApart && !forenames
+              ? '-'
+              : '';
+        let fields = '';
+        for (const { kind, surname, given } of readings)
+          fields += `${fields && '\t'}${kind}\t${surname}\t${given}`;
+        mentions.texts.push(
+          [scope, isShared ? '&' : '', generation, sex, fields, isShared ? written : person.text].join('\n'),
+        );
+        mentions.places.push(place);
+        mentions.initials.push(foldKey(forenames.slice(0, 3)).charCodeAt(0) || 0);
+      }
+    });
+    return mentions;
+  };
 }
 
 export function partsOf(mention: Mention): MentionParts {
@@ -50,9 +77,3 @@ export function partsOf(mention: Mention): MentionParts {
     written: written.join('\n'),
   };
 }
-
-const FIRST_GIVEN = /^(?:[^\n]*\n){4}\d+\t[^\t]*\t([^\t\n]{0,3})/;
-
-/** The first letter of the given names as a number, or 0. Strict matching never crosses it. */
-export const initialOf = (mention: Mention): number =>
-  foldKey(FIRST_GIVEN.exec(mention)?.[1] ?? '').charCodeAt(0) || 0;

@@ -1,0 +1,78 @@
+import type { Row } from '@litesets/tables';
+import type { Helpers, Host } from '../job.ts';
+import type { List } from '../list.ts';
+import {
+  type Done,
+  type Task,
+  type TaskName,
+  type TaskOptions,
+  type TaskOutput,
+  taskRunner,
+} from './tasks.ts';
+
+/** A shorter list is finished before a thread could start and warm up. */
+const ROWS_WITHOUT_HELP = 20_000;
+const MOST_BATCHES_WAITING = 32;
+
+export interface Batch<Output> {
+  rows: Row[];
+  /** The rows as JSON, if they were sent to a helper. */
+  json: string | undefined;
+  output: Output;
+}
+
+interface Waiting {
+  rows: Row[];
+  json?: string;
+  done?: Done;
+  settled?: Promise<unknown>;
+}
+
+/** Does a task on each batch of a list, here or on a helper that is free, and gives the results in order. */
+export async function* workOn<Name extends TaskName>(
+  list: List,
+  name: Name,
+  options: TaskOptions<Name>,
+  { names, reporter, startHelpers }: Host,
+): AsyncGenerator<Batch<TaskOutput<Name>>> {
+  const { sample, batches, ...layout } = list;
+  const task: Task = { name, options, list: layout };
+  const run = taskRunner(names, task);
+  const queue: Waiting[] = [];
+  let helpers: Helpers | undefined;
+  let count = 0;
+
+  function start(rows: Row[]): Waiting {
+    if (!helpers?.isFree()) return { rows, done: run(rows) };
+    const waiting: Waiting = { rows, json: JSON.stringify(rows) };
+    waiting.settled = helpers.run(waiting.json as string).then((done) => {
+      waiting.done = done;
+    });
+    return waiting;
+  }
+
+  async function* finished(mostLeft: number): AsyncGenerator<Batch<TaskOutput<Name>>> {
+    while (queue.length > mostLeft || queue[0]?.done) {
+      const waiting = queue.shift() as Waiting;
+      await waiting.settled;
+      // What a helper failed to do is done here, so that any error is the usual one.
+      const { output, problems } = waiting.done ?? run(waiting.rows);
+      for (const [line, problem] of problems) reporter.badRow(line, problem);
+      yield { rows: waiting.rows, json: waiting.json, output: output as TaskOutput<Name> };
+      reporter.advance(waiting.rows.length);
+    }
+  }
+
+  try {
+    for await (const rows of batches) {
+      if (count > ROWS_WITHOUT_HELP) helpers ??= startHelpers?.(task);
+      count += rows.length;
+      queue.push(start(rows));
+      yield* finished(MOST_BATCHES_WAITING);
+    }
+    yield* finished(0);
+  } finally {
+    helpers?.stop();
+  }
+  if (count === 0) reporter.note('The input has no rows.');
+}
