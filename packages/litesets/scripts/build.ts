@@ -35,8 +35,8 @@ await build({
   ...common,
   entry: 'src/index.ts',
   dts: { oxc: true, emitDtsOnly: true },
-  // No exported type uses undici's, which would stay behind and need @types/node.
-  deps: { ...common.deps, neverBundle: ['undici'] },
+  // No exported type uses theirs, and undici's would stay behind and need @types/node.
+  deps: { ...common.deps, neverBundle: ['undici', '@litesets/tables'] },
   treeshake: { moduleSideEffects: false },
 });
 // Every Node that litesets runs on can require an ES module, so one copy serves both.
