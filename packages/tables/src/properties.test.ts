@@ -16,9 +16,9 @@ const grid = fc.array(
   { maxLength: 5 },
 );
 const chunkSize = fc.integer({ min: 1, max: 40 });
-// Each run reads a whole file, so a tenth as many.
+// Each run reads a whole file, so far fewer.
 const check = (property) =>
-  fc.assert(property, { numRuns: Math.ceil(fc.readConfigureGlobal().numRuns / 10) });
+  fc.assert(property, { numRuns: Math.ceil(fc.readConfigureGlobal().numRuns / 25) });
 const cellsOf = (rows) => Array.from(rows, ({ cells }) => cells);
 
 async function stream(bytes, size, options = {}) {

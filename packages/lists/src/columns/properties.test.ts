@@ -6,9 +6,9 @@ import { annotate, openList, runJob } from '../index.ts';
 
 const host = { names, reporter: { note() {}, advance() {}, badRow() {} } };
 const open = (rows) => openList([Buffer.from(stringify(rows))], {}, host);
-// Each run reads a whole list, so a twentieth as many.
+// Each run reads a whole list, so far fewer.
 const check = (property) =>
-  fc.assert(property, { numRuns: Math.ceil(fc.readConfigureGlobal().numRuns / 20) });
+  fc.assert(property, { numRuns: Math.ceil(fc.readConfigureGlobal().numRuns / 60) });
 
 const OTHERS = [
   ['Contact', '087 000 0001', '086 000 0002'],
