@@ -1,72 +1,89 @@
-import fs from 'node:fs';
-import { delimiter, extname, join } from 'node:path';
 import { sha256 } from '@litesets/files';
-import { chromium } from 'playwright-core';
-import { afterAll, expect, test } from 'vitest';
-import { command, ROOT, serve, tempFolder } from '../support/index.ts';
+import { expect, test } from 'vitest';
+import { command, tempFolder } from '../support/index.ts';
+import { open, runJob, settled, site } from '../support/page.ts';
 
-const DIST = join(ROOT, 'packages/site/dist');
-const TYPES = { '.html': 'text/html', '.css': 'text/css', '.js': 'text/javascript' };
-const files = fs.readdirSync(DIST, { recursive: true }).filter((file) => file !== 'data');
-// Under a folder, as GitHub Pages serves a project.
-const site = await serve(
-  Object.fromEntries(
-    files.map((file) => [
-      `/project/${file}`,
-      (_, response) =>
-        response
-          .writeHead(200, { 'content-type': TYPES[extname(file)] ?? 'text/plain' })
-          .end(fs.readFileSync(join(DIST, file))),
-    ]),
-  ),
-);
-
-const executablePath = ['chromium', 'google-chrome']
-  .flatMap((name) => process.env.PATH.split(delimiter).map((folder) => join(folder, name)))
-  .find(fs.existsSync);
-if (!executablePath) throw new Error('This test needs chromium or google-chrome on PATH.');
-const browser = await chromium.launch({
-  executablePath,
-  args: ['--disable-quic', '--disable-background-networking', '--disable-component-update'],
-});
-afterAll(() => browser.close());
-
-async function open(viewport) {
-  const page = await browser.newPage({ viewport });
-  const problems = [];
-  page.on('request', (request) => request.url().startsWith(site.url) || problems.push(request.url()));
-  page
-    .on('console', (message) => problems.push(message.text()))
-    .on('pageerror', (error) => problems.push(error));
-  await page.goto(`${site.url}/project/index.html`);
-  return { page, problems };
-}
-
-test('works by keyboard alone, and loads nothing from elsewhere', async () => {
-  const { page, problems } = await open();
-  for (const key of ['Tab', 'Tab', 'Tab', 'Tab']) await page.keyboard.press(key);
-  await page.keyboard.type('SEAN O’SULLIVAN');
+test('tries a name, and tells what a field holds', async () => {
+  const { page } = await open();
+  const name = page.getByLabel('A whole name');
+  await name.fill('SEAN O’SULLIVAN');
   expect(await page.innerText('#parts')).toMatch(/given\sSEAN\ssurname\sO'SULLIVAN/);
   expect(await page.innerText('#keys')).toContain('SULLIVAN SEAN O');
   expect(await page.innerText('#forms')).toContain('Ní Shúilleabháin');
+  await name.fill('Nuala Breen née Hanley (Treasurer)');
+  expect(await page.innerText('#parts')).toMatch(/birth surname\sHanley\snote\s.*Treasurer/);
+  await name.fill('Tom and Nuala Breen');
+  expect(await page.innerText('#kind')).toBe('Several people');
+  expect(await page.locator('#parts dl').count()).toBe(2);
+  await name.fill('Hanley Motors Ltd');
+  expect(await page.innerText('#kind')).toContain('organisation');
+  await name.fill('N/A');
+  expect(await page.innerText('#kind')).toContain('placeholder');
+});
 
-  for (const key of ['Tab', 'Tab', 'Enter']) await page.keyboard.press(key);
+test('compares two names, strict and fuzzy', async () => {
+  const { page } = await open();
+  await page.getByLabel('One name', { exact: true }).fill('Margaret Doyle');
+  await page.getByLabel('The other name').fill('Peggy Doyle');
+  expect(await page.innerText('#strict-match')).toContain('No match');
+  expect(await page.innerText('#fuzzy-match')).toMatch(/^A match.*nickname, score 0\.\d\d.*Peggy/is);
+});
+
+test('browses from the commonest surnames', async () => {
+  const { page } = await open();
+  const first = await page.locator('#surnames td:first-child').allInnerTexts();
+  expect(first).toEqual(expect.arrayContaining(['Murphy', 'Kelly', 'Ryan', "O'Brien"]));
+  await page.getByRole('button', { name: 'Show more' }).click();
   expect(await page.locator('#surnames tr').count()).toBe(50);
-  await page.keyboard.press('Shift+Tab');
-  await page.keyboard.type('osullivan');
+  await page.getByLabel('Search, in English').fill('osullivan');
   expect(await page.innerText('#surnames')).toMatch(/^O'Sullivan.*census-1990.*\nÓ Súilleabháin/s);
-  expect(problems).toEqual([]);
+});
+
+test('cleans a list by keyboard alone, and every control has a name', async () => {
+  const { page } = await open();
+  async function tabTo(id) {
+    for (let presses = 0; presses < 30; presses++) {
+      await page.keyboard.press('Tab');
+      if ((await page.evaluate(() => document.activeElement.id)) === id) return;
+    }
+    throw new Error(`The Tab key does not reach #${id}.`);
+  }
+  const chooser = page.waitForEvent('filechooser');
+  await tabTo('file');
+  await page.keyboard.press('Space');
+  const buffer = Buffer.from('Name\nColm Hanley\nNuala Breen\nCOLM HANLEY\n');
+  await (await chooser).setFiles({ name: 'club.csv', mimeType: 'text/csv', buffer });
+  await page.locator('#job').waitFor();
+  await tabTo('run');
+  await page.getByRole('radio', { checked: true }).press('ArrowLeft');
+  await tabTo('run');
+  await page.keyboard.press('Enter');
+  await settled(page);
+  expect(await page.innerText(':focus')).toBe('1 group of likely duplicates in 3 rows');
+  await page.keyboard.press('Tab');
+  const download = page.waitForEvent('download');
+  await page.keyboard.press('Enter');
+  expect((await download).suggestedFilename()).toBe('club-duplicates.xlsx');
+  const unnamed = await page.$$eval('input, select', (controls) =>
+    controls.filter(({ labels }) => !labels[0]?.textContent.trim()).map(({ id }) => id),
+  );
+  expect(unnamed).toEqual([]);
 });
 
 test('fits a phone, and shows typed markup as text', async () => {
-  const { page } = await open({ width: 320, height: 640 });
+  const { page } = await open('disk', { viewport: { width: 320, height: 640 } });
   await page.getByLabel('A whole name').fill(`<img/src=x> ${'long'.repeat(50)}`);
-  expect(await page.innerText('#parts')).toContain('<img/src=x>');
-  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
+  expect(await page.innerText('#keys')).toMatch(/<img\/src=x>/i);
+  await page.getByRole('button', { name: 'Try an example' }).click();
+  for (const job of ['Tidy', 'Review duplicates']) {
+    await runJob(page, job);
+    expect(await page.locator('#rows td').count()).toBeGreaterThan(0);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
+  }
 });
 
 test('each download matches the checksum beside it, and the command can fetch from the page', async () => {
-  const { page } = await open();
+  const { page } = await open('server');
   const listed = await page.$$eval('.files tbody tr', (rows) =>
     rows.map((row) => [row.querySelector('a').href, row.querySelector('code').textContent]),
   );
@@ -75,4 +92,6 @@ test('each download matches the checksum beside it, and the command can fetch fr
   expect(
     (await command(['download', '--from', `${site.url}/project/data`], { cwd: tempFolder() })).code,
   ).toBe(0);
+  const notices = await page.getByRole('link', { name: 'the software' }).evaluate(({ href }) => href);
+  expect(await (await page.request.get(notices)).text()).toMatch(/## @e965\/xlsx.*Apache.*## fflate/s);
 });

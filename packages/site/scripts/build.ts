@@ -1,31 +1,51 @@
-import { copyFileSync, cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { buildSync } from 'esbuild';
-import { openDataset, sortNames } from 'irish-surnames';
+import { noticesOf } from '../../../scripts/notices.ts';
+import { readSections } from '../../irish-surnames/scripts/sections.ts';
+import { commonestFirst } from './commonest.ts';
 import { downloadsHtml } from './downloads.ts';
 
 const home = resolve(import.meta.dirname, '..');
 const dist = join(home, 'dist');
 const artifacts = resolve(home, '../../artifacts/irish-surnames');
+const bundled: string[] = [];
 
-const dataset = openDataset();
-const surnames = sortNames(dataset.all<{ surname: string }>('SELECT surname FROM surnames')).map(
-  ({ surname }) => surname,
-);
-dataset.close();
+function bundle(entry: string, constants: Record<string, unknown> = {}): string {
+  const { outputFiles, metafile } = buildSync({
+    absWorkingDir: home,
+    entryPoints: [join('src', entry)],
+    bundle: true,
+    minify: true,
+    write: false,
+    metafile: true,
+    define: Object.fromEntries(
+      Object.entries(constants).map(([name, value]) => [name, JSON.stringify(value)]),
+    ),
+  });
+  for (const { inputs } of Object.values(metafile.outputs))
+    bundled.push(...Object.keys(inputs).map((path) => resolve(home, path)));
+  return outputFiles[0]?.text ?? '';
+}
+
+const source = (file: string): string => readFileSync(join(home, 'src', file), 'utf8');
+const parts: Record<string, string> = {
+  clean: source('list/clean.html'),
+  downloads: downloadsHtml(JSON.parse(readFileSync(join(artifacts, 'datapackage.json'), 'utf8'))),
+};
+
+const files = {
+  'index.html': source('page.html').replace(/<!-- (\w+) -->/g, (_, part) => parts[part] as string),
+  'style.css': bundle('styles/index.css'),
+  'main.js': bundle('main.ts', {
+    GENERATED_SECTIONS: await readSections(join(artifacts, 'irish-surnames.sqlite')),
+    GENERATED_SURNAMES: commonestFirst(),
+    GENERATED_WORKER: bundle('worker/entry.ts'),
+  }),
+  'workbook.js': `globalThis.workbookCode = ${JSON.stringify(bundle('worker/workbook-entry.ts'))};\n`,
+  'THIRD-PARTY-NOTICES.txt': noticesOf(bundled, 'Software bundled in this page'),
+};
 
 rmSync(dist, { recursive: true, force: true });
 cpSync(artifacts, join(dist, 'data'), { recursive: true });
-copyFileSync(join(home, 'src/style.css'), join(dist, 'style.css'));
-buildSync({
-  entryPoints: [join(home, 'src/main.ts')],
-  outfile: join(dist, 'main.js'),
-  bundle: true,
-  minify: true,
-  define: { GENERATED_SURNAMES: JSON.stringify(surnames) },
-});
-const downloads = downloadsHtml(JSON.parse(readFileSync(join(artifacts, 'datapackage.json'), 'utf8')));
-writeFileSync(
-  join(dist, 'index.html'),
-  readFileSync(join(home, 'src/page.html'), 'utf8').replace('<!-- downloads -->', () => downloads),
-);
+for (const [name, text] of Object.entries(files)) writeFileSync(join(dist, name), text);

@@ -1,8 +1,9 @@
 import { foldKey } from '@litesets/clean';
-import { createNameIndex, lookup, type NameIndex, suggest } from 'irish-surnames/portable';
+import type { NameIndex } from '@litesets/names';
 import { byId, element } from './dom.ts';
+import { names } from './names.ts';
 
-/** Every surname in sort order, which the build writes in here. */
+/** Every surname, commonest first, which the build writes in here. */
 declare const GENERATED_SURNAMES: string[];
 
 const PAGE_SIZE = 25;
@@ -15,14 +16,14 @@ let matches: string[] = [];
 function find(query: string): string[] {
   const key = foldKey(query);
   if (key === '') return surnames;
-  index ??= createNameIndex(surnames, (surname) => ({ surname }));
+  index ??= names.createNameIndex(surnames, (surname) => ({ surname }));
   keys ??= surnames.map(foldKey);
   const sameName = index.search(query).map(({ item }) => item);
   return [...new Set([...sameName, ...surnames.filter((_, position) => keys?.[position]?.includes(key))])];
 }
 
 function row(surname: string): HTMLElement {
-  const { irish = [], english = [], sources = [] } = lookup(surname) ?? {};
+  const { irish = [], english = [], sources = [] } = names.lookup(surname) ?? {};
   const others = irish.includes(surname) ? english : irish;
   return element(
     'tr',
@@ -44,6 +45,6 @@ export function showSurnames(query: string): void {
   byId('surnames').replaceChildren();
   showMore();
   if (matches.length > 0) return;
-  const near = suggest(query);
+  const near = names.suggest(query);
   byId('count').textContent = `No surname matches.${near.length > 0 ? ` Similar: ${near.join(', ')}.` : ''}`;
 }

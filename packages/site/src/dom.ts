@@ -8,9 +8,30 @@ export function element(tag: string, ...children: (string | Node)[]): HTMLElemen
   return node;
 }
 
-/** Calls `show` with the field's value now and after every keystroke. */
-export function watch(id: string, show: (value: string) => void): void {
-  const input = byId<HTMLInputElement>(id);
-  input.addEventListener('input', () => show(input.value));
-  show(input.value);
+/** Calls `show` with the fields' values now and after every keystroke. */
+export function watch(ids: string[], show: (...values: string[]) => void): void {
+  const update = (): void => show(...ids.map(fieldValue));
+  for (const id of ids) byId(id).addEventListener('input', update);
+  update();
 }
+
+export function styled(tag: string, className: string, ...children: (string | Node)[]): HTMLElement {
+  return Object.assign(element(tag, ...children), { className });
+}
+
+export const fieldValue = (id: string): string => byId<HTMLInputElement>(id).value;
+export const isChecked = (id: string): boolean => byId<HTMLInputElement>(id).checked;
+
+export const counted = (count: number, thing: string): string =>
+  `${count.toLocaleString('en')} ${thing}${count === 1 ? '' : 's'}`;
+
+/** Tells a screen reader, without moving the focus. */
+export function announce(text: string): void {
+  byId('announcer').textContent = text;
+}
+
+/** A `dt` and a `dd` for each fact that has a value. */
+export const definitions = (facts: Record<string, string | undefined>): HTMLElement[] =>
+  Object.entries(facts).flatMap(([term, value]) =>
+    value ? [element('dt', term), element('dd', value)] : [],
+  );

@@ -1,7 +1,11 @@
 import { showMore, showSurnames } from './browse.ts';
+import { showComparison } from './compare.ts';
 import { byId, watch } from './dom.ts';
+import { startLists } from './list/flow.ts';
 import { showName } from './try-name.ts';
 
-watch('name', showName);
-watch('filter', showSurnames);
+startLists();
+watch(['name'], showName);
+watch(['first-name', 'second-name'], showComparison);
+watch(['filter'], showSurnames);
 byId('more').addEventListener('click', showMore);

@@ -1,33 +1,47 @@
-import {
-  abbreviate,
-  irishForms,
-  lookup,
-  parseName,
-  properCase,
-  searchKeys,
-  sortKey,
-} from 'irish-surnames/portable';
-import { byId, element } from './dom.ts';
+import type { ParsedName } from '@litesets/names';
+import { byId, definitions, element, styled } from './dom.ts';
+import { names } from './names.ts';
 
-function fill(id: string, facts: object, whenEmpty: string): void {
-  const filled = Object.entries(facts).filter(([, value]) => value);
-  const items = filled.flatMap(([term, value]) => [element('dt', term), element('dd', value)]);
-  byId(id).replaceChildren(...(items.length > 0 ? items : [element('dt', whenEmpty)]));
+const KINDS = {
+  person: 'One person',
+  people: 'Several people',
+  organisation: 'An organisation, not a person',
+  placeholder: 'A placeholder, not a name',
+};
+
+type Facts = Record<string, string | undefined>;
+
+/** A list for each person. */
+function fill(id: string, people: Facts[], whenEmpty: string): void {
+  const lists = people.map(definitions).filter((items) => items.length > 0);
+  byId(id).replaceChildren(
+    ...(lists.length > 0 ? lists.map((items) => element('dl', ...items)) : [styled('p', 'quiet', whenEmpty)]),
+  );
 }
 
-export function showName(name: string): void {
-  const parsed = parseName(name);
-  const english = lookup(parsed.surname)?.english.join(', ');
-  fill('parts', parsed, 'Type a name.');
-  fill(
-    'keys',
-    {
-      proper: properCase(name),
-      short: abbreviate(name),
-      sort: sortKey(name),
-      search: searchKeys(name).join(' '),
-    },
-    'None yet.',
-  );
-  fill('forms', { ...irishForms(parsed.surname), English: english }, 'None known.');
+const partsOf = ({ birthSurname, note, ...parts }: ParsedName): Facts => ({
+  ...parts,
+  'birth surname': birthSurname,
+  note,
+});
+
+const keysOf = (name: string | ParsedName): Facts => ({
+  proper: typeof name === 'string' ? names.properCase(name) : undefined,
+  short: names.abbreviate(name),
+  sort: names.sortKey(name),
+  search: names.searchKeys(name).join(' '),
+});
+
+const formsOf = (surname: string): Facts => ({
+  ...names.irishForms(surname),
+  English: names.lookup(surname)?.english.join(', '),
+});
+
+export function showName(text: string): void {
+  const { kind, people } = names.parsePeople(text);
+  const isEmpty = text.trim() === '';
+  byId('kind').textContent = isEmpty ? 'Type a name.' : KINDS[kind];
+  fill('parts', people.map(partsOf), 'None.');
+  fill('keys', (kind === 'person' ? [text] : people).map(keysOf), 'None.');
+  fill('forms', [...new Set(people.map(({ surname }) => surname))].map(formsOf), 'None known.');
 }
