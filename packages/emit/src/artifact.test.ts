@@ -24,6 +24,7 @@ test('writes STRICT tables, twins, a manifest and checksums', () => {
     'specimen.sqlite',
     'things.csv',
   ]);
+  expect(new Set(Object.keys(files).map((file) => fs.statSync(join(folder, file)).mode)).size).toBe(1);
   expect(files['things.csv'].split('\n')[1]).toBe(`1,'=first,1.5,1,"{""a"":[2],""b"":1}",AP8=`);
   expect(JSON.parse(files['datapackage.json']).resources.at(-1).schema.primaryKey).toEqual(['id']);
   expect(

@@ -1,3 +1,4 @@
+import { writeFileSync } from 'node:fs';
 import { COLUMNS_TABLE, checkSql, INFO_TABLE, openDataset, quoteName } from '@litesets/read';
 import { contentHash } from '@litesets/read/verify';
 // As WebAssembly it is one pinned SQLite on every machine and Node version, with nothing to compile.
@@ -44,6 +45,8 @@ function writeView(database: Database, name: string, sql: string): void {
 
 /** Lays the pages out afresh, whatever the history of the database. */
 function save(database: Database, path: string): void {
+  // The engine would make a file that only its owner can read.
+  writeFileSync(path, '');
   try {
     database.run('VACUUM INTO ?', path);
   } catch (error) {
