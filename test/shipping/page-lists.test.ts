@@ -63,9 +63,7 @@ async function expectCommandsMessage(page, file) {
 
 test.each([
   ['disk', 'members.csv', '.xlsx'],
-  ['disk', 'members.xlsx', '.csv'],
-  ['server', 'members.csv', '.csv'],
-  ['server', 'members.xlsx', '.xlsx'],
+  ['server', 'members.xlsx', '.csv'],
 ])("from %s, each job on %s saves the command's %s", async (from, file, extension) => {
   const { page } = await open(from);
   await choose(page, join(cwd, file));
@@ -174,7 +172,12 @@ test('where the command asks for a flag, the page has a control', async () => {
   await choose(page, join(cwd, 'no-header.csv'));
   await select(page, 'Has a row of headings', 'No');
   await select(page, 'Given name', 'column 2');
+  await select(page, 'Surname', 'column 2');
+  expect(await page.innerText('#columns-needed')).toContain('chosen twice');
+  expect(await page.isVisible('#run')).toBe(false);
   await select(page, 'Surname', 'column 1');
+  // The user's columns outlast a change of encoding.
+  await select(page, 'Encoding, if accents look wrong', 'utf-8');
   await runJob(page);
   const flags = ['--no-header', '--given-column', '2', '--surname-column', '1'];
   await expectCommandsAnswer(page, ['annotate', 'no-header.csv', ...flags]);

@@ -56,16 +56,23 @@ export function showColumns(outline: Outline): void {
   showPreview(outline);
 }
 
-/** A column holds one part. And a whole name that the user picks takes the place of the parts, or they of it. */
+/** A whole name that the user picks takes the place of its parts, and a surname that of the whole name. */
 export function settleColumns(changed: HTMLSelectElement): void {
   if (changed.value === '') return;
   const replaced: Record<string, Part[]> = {
-    'column-name': PARTS.filter((part) => part !== 'title' && part !== 'suffix'),
+    'column-name': PARTS.filter((part) => !['name', 'title', 'suffix'].includes(part)),
     'column-surname': ['name'],
   };
-  for (const part of PARTS) {
-    const select = selectOf(part);
-    if (select !== changed && (select.value === changed.value || replaced[changed.id]?.includes(part)))
-      select.value = '';
-  }
+  for (const part of replaced[changed.id] ?? []) selectOf(part).value = '';
+}
+
+/** What the user has yet to do about the columns, if anything. */
+export function unfinished(): string {
+  const columns = readColumns();
+  const positions = Object.values(columns);
+  if ((columns.name ?? columns.surname) === undefined)
+    return 'Choose the column of whole names, or those of given names and surnames.';
+  return new Set(positions).size < positions.length
+    ? 'One column is chosen twice. Change one of the two.'
+    : '';
 }

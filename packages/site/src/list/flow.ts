@@ -2,7 +2,7 @@ import { announce, byId } from '../dom.ts';
 import type { Outline, Source } from '../worker/protocol.ts';
 import { startCancelling, whileBusy } from './busy.ts';
 import { onFile } from './choose-file.ts';
-import { readColumns, settleColumns, showColumns, showPreview } from './columns.ts';
+import { readColumns, settleColumns, showColumns, showPreview, unfinished } from './columns.ts';
 import { cancel } from './engine.ts';
 import { offerWithin, readJob, showJobOptions } from './job-form.ts';
 import { flagsIn, showMessages } from './messages.ts';
@@ -28,9 +28,9 @@ function forgetFile(): void {
 }
 
 function offerJobs(): void {
-  const { name, surname } = readColumns();
-  byId('job').hidden = (name ?? surname) === undefined;
-  byId('columns-needed').hidden = !byId('job').hidden;
+  const todo = unfinished();
+  byId('job').hidden = todo !== '';
+  showMessages('columns-needed', todo ? [todo] : []);
 }
 
 function showOutline(found: Outline): void {
@@ -41,7 +41,7 @@ function showOutline(found: Outline): void {
   const keepsColumns = hasOwnColumns && String(found.layout?.header) === String(outline?.layout?.header);
   outline = keepsColumns ? { ...found, columns: readColumns(), columnNotes: [], error: undefined } : found;
   hasOwnColumns = keepsColumns;
-  byId('step-columns').hidden = false;
+  byId('step-columns').hidden = byId('columns').inert = false;
   showSettings(outline);
   showColumns(outline);
   offerWithin(outline.layout?.header ?? []);
@@ -56,7 +56,7 @@ async function inspect(id: number, file: File): Promise<void> {
   dropWork();
   const asked: Source = { id, file, options: readSettings() };
   source = asked;
-  byId('job').hidden = true;
+  byId('job').hidden = byId('columns').inert = true;
   showMessages('file-messages', []);
   try {
     const found = await whileBusy(byId('file-messages'), `Reading ${file.name}`, 'inspect', asked);

@@ -47,10 +47,11 @@ export interface Work {
 export async function inspect(names: Names, source: Source): Promise<Outline> {
   const host = hostFor(names, source);
   const { notes } = host.reporter;
-  const outline: Outline = { sheets: [], sample: [], columns: {}, notes, columnNotes: notes };
+  const outline: Outline = { sheets: [], sample: [], columns: {}, notes, columnNotes: [] };
   try {
     const table = await openSource(source, host);
     outline.notes = notes.splice(0);
+    outline.columnNotes = notes;
     outline.layout = layoutOf(table);
     outline.sample = table.sample.slice(0, PREVIEW_ROWS).map(({ cells }) => cells);
     outline.columns = toList(table, source.options, host).columns;
