@@ -47,8 +47,25 @@ export const anySurname = fc
   )
   .map((halves) => halves.map((half) => half.join('')).join('-'));
 
+const EXTRAS = words(
+  'née (née Walsh) (Jnr) Jnr (Hons) FCCA MABC CJ Ph. D. Dr.Colm P.J.Hanley Lt-Col Mrs (Dr) Treasurer (Chair) c/o of and & ; / - | et al. ' +
+    'she/her <a@b.org> a@b.org 🎉 12 Ltd Club Church N/A Xi Jinping "Bob" Sr Junior the REID/ANN',
+);
+
+/** What a name field may hold, in any order. */
+export const anyField = fc
+  .array(
+    fc.tuple(
+      fc.constantFrom(...GIVEN, ...SURNAMES, ...EXTRAS, ...EXTRAS),
+      fc.constantFrom(' ', ' ', ' ', ' ', ' ', ', '),
+    ),
+    { minLength: 1, maxLength: 8 },
+  )
+  .map((parts) => parts.flat().slice(0, -1).join(''));
+
 export const anyText = fc.oneof(
   anyName,
+  anyField,
   fc
     .array(fc.constantFrom(...DAMAGE, ...DAMAGE, ...GIVEN, ...SMALL, ...SURNAMES), {
       maxLength: 12,

@@ -1,5 +1,5 @@
-export const hasLowerCase = (text: string): boolean => text !== text.toUpperCase();
-export const hasUpperCase = (text: string): boolean => text !== text.toLowerCase();
+export const hasLowerCase = (text: string): boolean => /\p{Changes_When_Uppercased}/u.test(text);
+export const hasUpperCase = (text: string): boolean => /\p{Changes_When_Lowercased}/u.test(text);
 export const isInCapitals = (text: string): boolean => !hasLowerCase(text) && hasUpperCase(text);
 export const hasFada = (text: string): boolean => /[ÁÉÍÓÚáéíóú]/.test(text);
 

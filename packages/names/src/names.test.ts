@@ -11,7 +11,7 @@ test.each(cases)('$call $args', ({ call, args, expect: expected }) => {
 });
 
 const TEXT_FUNCTIONS =
-  'isKnownIrishSurname isLikelyIrishSurname normalizeSpelling lookup suggest parseName parseSurname segmentations sortKey abbreviate initials properCase upperCase irishForms searchKeys queryKeys';
+  'isKnownIrishSurname isLikelyIrishSurname normalizeSpelling lookup suggest parseName parsePeople parseSurname segmentations sortKey abbreviate initials properCase upperCase irishForms searchKeys queryKeys';
 
 test.each(TEXT_FUNCTIONS.split(' '))('%s refuses what is not a name', (name) => {
   for (const value of [undefined, null, 5, {}, ['a']]) expect(() => names[name](value)).toThrow(TypeError);

@@ -41,6 +41,7 @@ export const FIELD_ROLES = [
   'given-title',
   'male-title',
   'female-title',
+  'unsexing-title',
   'junior',
   'senior',
   'office',
@@ -53,6 +54,7 @@ export const FIELD_ROLES = [
   'legal-form',
   'organisation',
   'organisation-or-name',
+  'organisation-name',
   'common-word',
   'acronym',
   'placeholder',
@@ -84,8 +86,9 @@ export function roleBits(...roles: WordRole[]): number {
   return roles.reduce((bits, role) => bits | (1 << WORD_ROLES.indexOf(role)), 0);
 }
 
-export function fieldBits(...roles: FieldRole[]): number {
-  return roles.reduce((bits, role) => bits | (1 << FIELD_ROLES.indexOf(role)), 0);
+/** The first bit marks a term with any role that is no field role. */
+export function fieldBits(...roles: (FieldRole | 'other-role')[]): number {
+  return roles.reduce((bits, role) => bits | (1 << (FIELD_ROLES.indexOf(role as FieldRole) + 1)), 0);
 }
 
 export const ANY_EVIDENCE: number = roleBits(...EVIDENCE_ROLES);

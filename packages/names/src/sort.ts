@@ -34,9 +34,12 @@ export function organisationKey(name: string): string {
 }
 
 function forenameKey(forenames: string): string {
-  return /[ .-]/.test(forenames)
-    ? forenames.split(/[ .-]/).map(foldKey).filter(Boolean).join('-')
-    : foldKey(forenames);
+  let key = '';
+  for (const word of forenames.match(/[^ .-]+/g) ?? []) {
+    const folded = foldKey(word);
+    if (folded) key += key ? `-${folded}` : folded;
+  }
+  return key;
 }
 
 function particleKey({ particle, isGaelic }: SurnamePart, mcAsMac?: boolean): string {

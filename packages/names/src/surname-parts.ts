@@ -46,7 +46,11 @@ export function toPart(knowledge: Knowledge, particle: string, core: string): Su
   if (particle === '') return { particle, core, isGaelic: false, stem: core };
   const key = foldKey(particle);
   const form = knowledge.index(prefixForms).get(key);
-  const isGaelic = key === 'M' || (knowledge.vocabulary.get(particle.split(' ', 1)[0] ?? '') & GAELIC) !== 0;
+  const isGaelic =
+    key === 'M' ||
+    (knowledge.vocabulary.get(particle.includes(' ') ? particle.slice(0, particle.indexOf(' ')) : particle) &
+      GAELIC) !==
+      0;
   if (!form || !isGaelic) return { particle, core, isGaelic, stem: core };
 
   const spelled = spellOutDots(core);

@@ -24,6 +24,22 @@ test.each([
   'Heide, Anouk van der',
   'Иван Орлов',
   'İpek',
+  'Mac Héil',
+  'da Costa Zedeiro',
+  'Van de Zuyle',
+  'Fr Colm Hanley OFM Cap',
+  'Nuala Breen CEng MIEI',
+  'Nuala Breen, XYZA',
+  'Louis XIV',
+  'Kim Jong Un',
+  'Orla Tierney (née Walsh)',
+  'Colm Hanley (Jnr), CEO',
+  'Colm Hanley c/o Orla Walsh',
+  'Seán agus Máire Uí Bhriain',
+  'Hanley CJ et al.',
+  'Ballyduff GAA Club',
+  'Bank of Zedland PLC',
+  "O'Neill's Bar & Grill LLC",
 ])('%s comes back from capitals', (name) => {
   expect(properCase(name.toUpperCase())).toBe(name);
   expect(properCase(names.upperCase(name))).toBe(name);
@@ -33,4 +49,13 @@ test("a writer's deliberate capitals stand, and slips do not", () => {
   expect(
     ['DeLarge', 'Macdonald', 'Carl Van Heide', 'Mcdonald', "O'brien", 'Ó Haodha'].map(properCase),
   ).toEqual(['DeLarge', 'Macdonald', 'Carl Van Heide', 'McDonald', "O'Brien", 'Ó hAodha']);
+});
+
+test('capitals that were typed as initials, a prefix or an address stand', () => {
+  const texts = ['Hanley AJ', 'Sean OBrien', 'Ann Reid <ann@example.org>'];
+  expect(texts.map((text) => properCase(text))).toEqual(texts);
+});
+
+test('an organisation keeps acronyms that no list has', () => {
+  expect(names.organisationCase('ZBK FOX OAK HOLDINGS')).toBe('ZBK Fox Oak Holdings');
 });

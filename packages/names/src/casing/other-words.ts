@@ -5,6 +5,7 @@ import { isBirthMarker, isJoiner, namesOthers, opensNote } from '../parse/note-w
 import type { Piece } from '../parse/pieces.ts';
 import { isOf } from '../parse/titles.ts';
 import { trim } from '../parse/trim.ts';
+import { hasShapeOfLetters } from '../parse/unlisted-letters.ts';
 import { has, is, isName, type Word } from '../parse/words.ts';
 import { isOrganisation } from '../people/organisation.ts';
 import { fieldBits, roleBits } from '../roles.ts';
@@ -104,8 +105,8 @@ export function caseOtherWords(
     (word, index) =>
       has(word, AFFIX) ||
       is(word, TELLING) ||
-      (index > 1 && word.isIrregular && !isName(word)) ||
-      (word.hasPunctuation && /[@/(]/.test(word.text)),
+      (index > 1 && hasShapeOfLetters(word)) ||
+      (word.hasSign && /[@/(]/.test(word.text)),
   );
   if (!mayHaveOthers && !isKnownOrganisation) return undefined;
   const trimmed = trim(knowledge, text);

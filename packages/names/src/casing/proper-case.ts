@@ -25,7 +25,10 @@ function opensParticle(knowledge: Knowledge, words: readonly Word[], index: numb
   if (comma > 0) return comma > 1;
   if (words.length === 2) return !has(words[1], EVERYDAY);
   // da Costa Pereira
-  return !has(words[0], ANY_GIVEN) && has(words[1], IBERIAN) && !words.some((word) => word.isInitial);
+  const isSmall = !hasUpperCase(termOf(knowledge, 'particle', words[0]?.text ?? '') ?? '');
+  return (
+    (isSmall || !has(words[0], ANY_GIVEN)) && has(words[1], IBERIAN) && !words.some((word) => word.isInitial)
+  );
 }
 
 /** The spelling of a word that acts as a particle, a conjunction or a patronym's marker here. */

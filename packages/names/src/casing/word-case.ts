@@ -47,6 +47,13 @@ function casePiece(knowledge: Knowledge, piece: string): string {
   // McCoy, DeVito, O'Hara and d'Arcy were written so on purpose.
   if (/^(?:\p{Lu}'|\p{Lu}?\p{Ll}+'?)(?:\p{Lu}\p{Ll}+)+$/u.test(piece) && !/^(?:ma?c|o')/.test(piece))
     return piece;
+  // So was OBrien, where the data knows the prefix.
+  if (
+    /^\p{Lu}\p{Lu}\p{Ll}+$/u.test(piece) &&
+    attachedLength(knowledge, piece) === 1 &&
+    knowledge.spelling(piece)
+  )
+    return piece;
   // Both Macdonald and MacDonald are real, so a writer's ordinary capitals stand, except after Mc.
   if (/^(?!Mc)\p{Lu}\p{Ll}+$/u.test(piece)) return piece;
   const usual = knowledge.index(usualSpellings).get(piece.toUpperCase());

@@ -40,12 +40,12 @@ export class Knowledge {
     return this.#vocabulary;
   }
 
-  /** The field bits of offices, organisations' words, placeholders and the like. */
+  /** The field bits of every term. None has 0, so one miss here shows that a word is in no small list. */
   get fieldWords(): KeyTable {
     this.#fieldWords ??= new KeyTable(
-      FIELD_ROLES.map((role) => [
-        [...(this.index(termsByRole).get(role)?.keys() ?? [])].join('\n'),
-        fieldBits(role),
+      Array.from(this.index(termsByRole), ([role, terms]) => [
+        [...terms.keys()].join('\n'),
+        fieldBits(FIELD_ROLES.find((known) => known === role) ?? 'other-role'),
       ]),
     );
     return this.#fieldWords;

@@ -15,7 +15,7 @@ const SURE_TITLE = fieldBits('sure-title');
 // A single quote counts only at the edges of words, so that D'Arcy O'Hanlon and van 't Hoff have no nickname.
 const QUOTED =
   /["“„«](?<quoted>[^"“”„«»]{1,100})["”“»]|(?<=^| )'(?![a-z] )(?<single>[^ '](?:[^']|'(?=\p{L})){0,60})'(?=$|[ ,])/u;
-const BRACKETED = /\((?<round>[^()]{1,100})\)|\[(?<square>[^[\]]{1,100})\]|<(?<angle>[^<>]{1,100})>/u;
+export const BRACKETED = /\((?<round>[^()]{1,100})\)|\[(?<square>[^[\]]{1,100})\]|<(?<angle>[^<>]{1,100})>/u;
 const ADDRESS = /(?<![^ ,;])(?:[^ ,;@()<>"]{0,64}@|https?:\/\/|www\.)[^ ,;()<>"]+/u;
 const EMOJI = /[\p{ExtPict}\p{RI}](?:[\p{ExtPict}\p{RI}\p{EMod}\u200d]|\ufe0f)*/u;
 const ASIDE = new RegExp([QUOTED, BRACKETED, ADDRESS, EMOJI].map(({ source }) => source).join('|'), 'gu');

@@ -23,25 +23,21 @@ function isTwoSyllables({ fieldWords }: Knowledge, key: string, role: number): b
 
 /** Jinping or Jong-un: two syllables, which a Chinese or Korean given name has and a surname has not. */
 function isGivenName(knowledge: Knowledge, surname: Word, word: Word): boolean {
-  const halves = word.text.split('-').map((half) => knowledge.fieldWords.get(half));
-  if (halves.length === 2) {
+  if (word.hasPunctuation) {
+    const halves = word.text.split('-').map((half) => knowledge.fieldWords.get(half));
+    if (halves.length !== 2) return false;
     const isDoubleSurname = halves.every((roles) => roles & LEADS) && !/-\p{Ll}/u.test(word.text);
     return is(surname, LEADS) && halves.every((roles) => roles & SYLLABLE) && !isDoubleSurname;
   }
-  if (is(word, LEADS | SYLLABLE)) return false;
+  if (is(word, LEADS | SYLLABLE) || word.isSurname) return false;
   const key = foldKey(word.text);
   if (is(surname, PINYIN) && isTwoSyllables(knowledge, key, PINYIN)) {
     const isClear = ONLY_CHINESE.test(key)
       ? is(surname, LEADS) || has(surname, EAST_ASIAN)
       : is(surname, LEADS) && !has(surname, ANY_GIVEN) && !has(word, ANY_GIVEN);
-    if (isClear) return !word.isSurname;
+    if (isClear) return true;
   }
-  return (
-    is(surname, LEADS) &&
-    ONLY_KOREAN.test(key) &&
-    isTwoSyllables(knowledge, key, OTHER_SYLLABLE) &&
-    !word.isSurname
-  );
+  return is(surname, LEADS) && ONLY_KOREAN.test(key) && isTwoSyllables(knowledge, key, OTHER_SYLLABLE);
 }
 
 /** Kim Jong Un and Nguyen Van Thieu. In Wei Ming Tan the last word is a surname too, so nothing is clear. */

@@ -6,6 +6,7 @@ import type { Name, NameFields, ParsedName, ParseOptions } from '../types.ts';
 import { takeAsides } from './asides.ts';
 import { takeBirthSurname } from './misplaced.ts';
 import { findNote } from './notes.ts';
+import type { Span } from './order.ts';
 import { assemble, parseName } from './parse.ts';
 import { type Piece, take } from './pieces.ts';
 import { separate } from './run-together.ts';
@@ -64,7 +65,10 @@ function trimSurname(knowledge: Knowledge, text: string, given: Word[]): Trimmed
   if (!rest.includes(' ') && !rest.includes(',')) return { words, pieces };
   const lead = given.filter((word) => !word.hasPunctuation).slice(0, 1);
   const note = findNote(knowledge, [...lead, ...words], 0);
-  if (note > (words[0]?.start ?? 0)) words = splitWords(knowledge, takeNote(text, rest, note, pieces));
+  if (note > (words[0]?.start ?? 0)) {
+    takeNote(text, note, pieces);
+    words = splitWords(knowledge, rest.slice(0, note));
+  }
   let end = Math.max(1, words.length - countSuffixes(knowledge, [...lead, ...words], 0));
   while (
     end < words.length &&
@@ -79,8 +83,8 @@ function trimSurname(knowledge: Knowledge, text: string, given: Word[]): Trimmed
   return { words, pieces: inOrder(pieces) };
 }
 
-/** A name in fields, trimmed. Its surname is `words[start..]`. */
-export function trimFields(knowledge: Knowledge, fields: NameFields): Trimmed & { start: number } {
+/** A name in fields, trimmed, with the span of its surname. */
+export function trimFields(knowledge: Knowledge, fields: NameFields): Trimmed & { span: Span } {
   const text = repairText(checkText(fields.surname));
   const forenames = trimForenames(knowledge, fields, text !== '');
   const surname = trimSurname(knowledge, text, forenames.words);
@@ -88,7 +92,8 @@ export function trimFields(knowledge: Knowledge, fields: NameFields): Trimmed & 
   const [title, suffix] = [optional(fields.title), optional(fields.suffix)];
   if (title) pieces.unshift({ part: 'title', text: title, start: 0 });
   if (suffix) pieces.push({ part: 'suffix', text: suffix, start: 0 });
-  return { words: [...forenames.words, ...surname.words], pieces, start: forenames.words.length };
+  const words = [...forenames.words, ...surname.words];
+  return { words, pieces, span: { start: forenames.words.length, end: words.length, reason: '' } };
 }
 
 /** Parses text, or takes the caller's word for where the surname is. What is parsed already is not parsed again. */
@@ -96,7 +101,7 @@ export function parseAny(knowledge: Knowledge, name: Name, options?: ParseOption
   if (!isFields(name)) return parseName(knowledge, name, options);
   if (isParsed(name)) return name;
   const trimmed = trimFields(knowledge, name);
-  return assemble(knowledge, trimmed, { start: trimmed.start, end: trimmed.words.length, reason: '' });
+  return assemble(knowledge, trimmed, trimmed.span);
 }
 
 /** The surname that a name is filed under, and its forenames. A single name is filed under itself. */

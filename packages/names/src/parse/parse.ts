@@ -53,17 +53,20 @@ export function assemble(knowledge: Knowledge, { words, pieces }: Trimmed, { sta
   const to = start === 0 ? words.length : start;
   const patronymStart = to - patronymLength(knowledge, words, from, to);
   const parsed: ParsedName = {
-    title: '',
+    title: textOf(pieces, 'title'),
     given: from < to ? (words[from] as Word).text : '',
     middle: joinWords(words, from + 1, patronymStart),
     patronym: joinWords(words, patronymStart, to),
     surname,
     particle,
     core,
-    suffix: '',
-    nickname: '',
+    suffix: textOf(pieces, 'suffix'),
+    nickname: textOf(pieces, 'nickname'),
   };
-  for (const { part } of pieces) parsed[part] ||= textOf(pieces, part);
+  const birthSurname = textOf(pieces, 'birthSurname');
+  const note = textOf(pieces, 'note');
+  if (birthSurname) parsed.birthSurname = birthSurname;
+  if (note) parsed.note = note;
   return parsed;
 }
 

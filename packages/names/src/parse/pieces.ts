@@ -12,10 +12,12 @@ export function take(words: Word[], start: number, end: number, part: Piece['par
   if (start >= end) return;
   pieces.push({ part, text: joinWords(words, start, end), start: (words[start] as Word).start });
   if (start > 0 && words[end - 1]?.commaAfter) (words[start - 1] as Word).commaAfter = true;
-  words.splice(start, end - start);
+  for (let index = end; index < words.length; index++) words[index - end + start] = words[index] as Word;
+  for (let count = start; count < end; count++) words.pop();
 }
 
 export function textOf(pieces: readonly Piece[], part: Piece['part']): string {
+  if (pieces.length === 0) return '';
   let text = '';
   for (const piece of pieces) if (piece.part === part) text += text ? ` ${piece.text}` : piece.text;
   return text;

@@ -39,6 +39,7 @@ function isTicketName(knowledge: Knowledge, { text }: Word): boolean {
 
 /** Divides words that were typed with no space between them. */
 export function separate(knowledge: Knowledge, words: Word[], titles: number): Word[] {
+  if (!words.some((word) => word.hasSign)) return words;
   return words.flatMap((word, index) => {
     if (!word.hasSign) return word;
     const comma = word.commaAfter ? ',' : '';

@@ -87,15 +87,10 @@ function isSurnameAlone(words: readonly Word[], start: number, index: number): b
   );
 }
 
-function opensSuffixes(words: readonly Word[], start: number, index: number): boolean {
+function opensSuffixes(words: readonly Word[], start: number, index: number, comma: number): boolean {
   const [previous, word] = [words[index - 1] as Word, words[index] as Word];
   // In "Reid, Tom V" the last letter is an initial.
-  if (
-    word.isInitial &&
-    word.text.length < 7 &&
-    !previous.commaAfter &&
-    wordsBeforeComma(words.slice(0, index + 1)) > 0
-  )
+  if (word.isInitial && word.text.length < 7 && !previous.commaAfter && comma > 0 && comma < index)
     return false;
   // In "Reid, JR" those are initials, and Ii can be a surname.
   if (has(word, GENERATION))
@@ -120,6 +115,7 @@ function opensSuffixes(words: readonly Word[], start: number, index: number): bo
 
 /** How many words at the end are generations or credentials. The name begins at `words[start]`. */
 export function countSuffixes(knowledge: Knowledge, words: readonly Word[], start: number): number {
+  const comma = wordsBeforeComma(words);
   let first = words.length;
   for (let index = words.length - 1; index > start; index--) {
     const word = words[index] as Word;
@@ -128,7 +124,7 @@ export function countSuffixes(knowledge: Knowledge, words: readonly Word[], star
       (isSpacedCredential(knowledge, words, index - 1) || (isOf(words[index - 1]) && isGeneration(word)));
     if (isPair) first = --index;
     else if (!mayBeSuffix(word)) break;
-    else if (opensSuffixes(words, start, index)) first = index;
+    else if (opensSuffixes(words, start, index, comma)) first = index;
     else if (index - start < 3 || !(has(word, LISTED) || continuesLetters(words, start, index))) break;
   }
   return words.length - first;

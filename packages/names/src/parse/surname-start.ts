@@ -31,7 +31,7 @@ function isInGivenName(words: readonly Word[], index: number): boolean {
 /** The hyphen of Smit-van der Berg or Ryan-Ní Shé ties the word to those after it. */
 function endsInParticle(knowledge: Knowledge, words: readonly Word[], index: number): boolean {
   const { text } = words[index] as Word;
-  const hyphen = text.lastIndexOf('-');
+  const hyphen = text.includes('-') ? text.lastIndexOf('-') : -1;
   if (hyphen < 2) return false;
   const tail = toWord(knowledge, text.slice(hyphen + 1));
   return !tail.isInitial && actsAsParticle(knowledge, words.with(index, tail), index);

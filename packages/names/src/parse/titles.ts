@@ -10,6 +10,8 @@ const SMALL_WORD = fieldBits('small-word');
 const JOINER = fieldBits('joiner');
 const MALE = fieldBits('male-title');
 const FEMALE = fieldBits('female-title');
+const UNSEXED = fieldBits('unsexing-title');
+const SURE_TITLE = fieldBits('sure-title');
 const PIECES = /[^ ,./&+-]+/g;
 
 /** The small word of "Earl of" or "Henry the". */
@@ -74,11 +76,12 @@ export function titleHas(knowledge: Knowledge, title: string, roles: number): bo
   return (title.match(PIECES) ?? []).some((piece) => knowledge.fieldWords.get(piece) & roles);
 }
 
-/** The sex that a parsed title shows. Dr shows none, and neither does "Mr & Mrs". */
+/** The sex that a parsed title shows. Dr shows none, and neither do "Mr & Mrs" and Lord Mayor. */
 export function titleSex(knowledge: Knowledge, title: string): 'male' | 'female' | 'unknown' {
   if (title === '') return 'unknown';
   const isMale = titleHas(knowledge, title, MALE);
   if (
+    (titleHas(knowledge, title, UNSEXED) && !titleHas(knowledge, title, SURE_TITLE)) ||
     isMale === titleHas(knowledge, title, FEMALE) ||
     /[&+]/.test(title) ||
     titleHas(knowledge, title, JOINER)

@@ -1,7 +1,7 @@
 import { isPlainText, repairText } from '@litesets/clean';
 import type { Knowledge } from '../lexicon/knowledge.ts';
 import { fieldBits, roleBits } from '../roles.ts';
-import { takeAsides } from './asides.ts';
+import { BRACKETED, takeAsides } from './asides.ts';
 import { takeMisplaced } from './misplaced.ts';
 import { findNote } from './notes.ts';
 import { type Piece, take } from './pieces.ts';
@@ -23,21 +23,21 @@ export interface Trimmed {
 
 export const inOrder = (pieces: Piece[]): Piece[] => pieces.sort((a, b) => a.start - b.start);
 
-/**
- * Moves all from `position` on to a note, and returns the text before it. `rest` is `text` without its
- * asides. Those inside the note stay in it, except a suffix or a birth surname.
- */
-export function takeNote(text: string, rest: string, position: number, pieces: Piece[]): string {
-  const inside = pieces.filter(({ start }) => start >= position);
-  const isWhole = inside.every(({ part }) => part !== 'suffix' && part !== 'birthSurname');
-  if (isWhole) pieces.splice(0, Infinity, ...pieces.filter(({ start }) => start < position));
-  const note = (isWhole ? text : rest)
-    .slice(position)
+/** Moves all from `position` on to a note. Asides inside it stay in it, except a suffix or a birth surname. */
+export function takeNote(text: string, position: number, pieces: Piece[]): void {
+  let note = text.slice(position);
+  for (const piece of pieces.splice(0)) {
+    const at = piece.start - position;
+    if (at >= 0 && piece.part !== 'suffix' && piece.part !== 'birthSurname') continue;
+    if (at >= 0)
+      note = note.slice(0, at) + note.slice(at).replace(BRACKETED, (aside) => ' '.repeat(aside.length));
+    pieces.push(piece);
+  }
+  note = note
     .replace(/^[ |—•;/-]+/, '')
     .replace(/ +/g, ' ')
     .trim();
   if (note) pieces.push({ part: 'note', text: note, start: position });
-  return rest.slice(0, position);
 }
 
 /** Word by word where brackets held one of them, so that "BA (Hons) MSc" keeps its order. */
@@ -47,13 +47,20 @@ function takeSuffixes(words: Word[], start: number, pieces: Piece[]): void {
   while (words.length > start) take(words, words.length - 1, words.length, 'suffix', pieces);
 }
 
-/** Most names give the stages below nothing to look at, and passing them by takes a quarter off `parseName`. */
+const isAscii = (word: Word): boolean => word.isAscii;
+
+/** Most names give the stages below nothing to look at, and passing them by takes a third off `parseName`. */
 function areAllNames(words: readonly Word[]): boolean {
   for (let index = 0; index < words.length; index++) {
     const word = words[index] as Word;
     if (word.roles & AFFIX || word.fieldRoles & NO_NAME || word.hasSign) return false;
-    // Lt-Col
-    if (word.hasPunctuation && word.text.includes('-')) return false;
+    // Lt-Col, and the halves of "Ph. D." or "O Carm".
+    if (
+      word.hasPunctuation
+        ? word.text.includes('-') || (index > 1 && word.text.endsWith('.'))
+        : index > 1 && word.isInitial
+    )
+      return false;
     if (word.commaAfter ? words.length > 2 : index > 1 && word.isIrregular && hasShapeOfLetters(word))
       return false;
   }
@@ -63,18 +70,24 @@ function areAllNames(words: readonly Word[]): boolean {
 /** Stages 1 to 3: takes away all that is not given names and surname. */
 export function trim(knowledge: Knowledge, name: string): Trimmed {
   const pieces: Piece[] = [];
-  const isPlain = isPlainText(name);
-  const text = isPlain ? name : repairText(name);
-  const rest = isPlain ? name : takeAsides(knowledge, text, pieces);
-  let words = splitWords(knowledge, rest);
+  let words = splitWords(knowledge, name);
+  let text = name;
+  let rest = name;
+  if (!words.every(isAscii) && !isPlainText(name)) {
+    text = repairText(name);
+    rest = takeAsides(knowledge, text, pieces);
+    words = splitWords(knowledge, rest);
+  }
   if (areAllNames(words)) return { words, pieces };
   let titles = countTitles(knowledge, words);
   const note = findNote(knowledge, words, titles);
-  if (note > 0) words = splitWords(knowledge, takeNote(text, rest, note, pieces));
-  if (note > 0 || words.some((word) => word.hasSign)) {
-    words = separate(knowledge, words, titles);
-    titles = countTitles(knowledge, words);
+  if (note > 0) {
+    takeNote(text, note, pieces);
+    words = splitWords(knowledge, rest.slice(0, note));
   }
+  const separated = separate(knowledge, words, titles);
+  if (note > 0 || separated !== words) titles = countTitles(knowledge, separated);
+  words = separated;
   takeSuffixes(words, words.length - countSuffixes(knowledge, words, titles), pieces);
   take(words, 0, titles, 'title', pieces);
   takeMisplaced(knowledge, words, pieces);

@@ -1,97 +1,18 @@
 import { foldUnit, MANY_UNITS, NO_UNIT } from '@litesets/clean';
-import { type KeyTable, mixFirst, mixSecond } from '../lexicon/key-table.ts';
+import { mixFirst, mixSecond } from '../lexicon/key-table.ts';
 import type { Knowledge } from '../lexicon/knowledge.ts';
 import { ANY_EVIDENCE, ANY_GIVEN, ANY_SURNAME, roleBits } from '../roles.ts';
+import { BEYOND_ASCII, IRREGULAR, PUNCTUATION, SIGN, UNHASHABLE, Word } from './word.ts';
 
-const IBERIAN_SURNAME = roleBits('iberian-surname');
+export type { Word };
+
 const PARTICLE = roleBits('particle');
-// Initials spell words by accident: D.R. is no doctor and A.L. no particle. They can still be a degree.
-const ROLES_OF_INITIALS = roleBits('credential', 'suffix-or-name');
-const INITIALS = /^(?:\p{L}\.-?)+\p{L}?$/u;
 const END = 0;
 const SPACE = 32;
 const APOSTROPHE = 39;
 const COMMA = 44;
 const HYPHEN = 45;
 const DOT = 46;
-
-const PUNCTUATION = 1;
-const IRREGULAR = 2;
-const UNHASHABLE = 4;
-const SIGN = 8;
-const NOT_LOOKED_UP = -1;
-
-export class Word {
-  readonly text: string;
-  /** Where it starts in the text that was split. */
-  readonly start: number;
-  /** Its vocabulary roles, as bits from roles.ts. Ask `has` for the evidence. */
-  readonly roles: number;
-  /** Its field roles. Ask `is`. */
-  readonly fieldRoles: number;
-  /** `J`, `J.` or `J.R.` */
-  readonly isInitial: boolean;
-  commaAfter = false;
-  private readonly knowledge: Knowledge;
-  private readonly shape: number;
-  private readonly first: number;
-  private readonly second: number;
-  private evidenceBits: number;
-
-  constructor(knowledge: Knowledge, text: string, start: number, shape = 0, first = 0, second = 0) {
-    this.knowledge = knowledge;
-    this.text = text;
-    this.start = start;
-    this.shape = shape;
-    this.first = first;
-    this.second = second;
-    const isDotted = this.hasPunctuation && text[1] === '.' && INITIALS.test(text);
-    this.roles = this.flagsIn(knowledge.vocabulary) & (isDotted ? ROLES_OF_INITIALS : -1);
-    this.fieldRoles = this.flagsIn(knowledge.fieldWords);
-    this.isInitial = isDotted || (text.length === 1 && text.toLowerCase() !== text.toUpperCase());
-    this.evidenceBits = isDotted ? 0 : NOT_LOOKED_UP;
-  }
-
-  /** It has a character that is neither a letter nor a digit. */
-  get hasPunctuation(): boolean {
-    return (this.shape & PUNCTUATION) !== 0;
-  }
-
-  /** It opens with a digit, or has punctuation that O'Neill, Jean-Luc and Dr. have not. */
-  get hasSign(): boolean {
-    return (this.shape & SIGN) !== 0 || this.text.charCodeAt(0) < 65;
-  }
-
-  /** It has a capital, an accent or a letter without case after its first character. Most words have not. */
-  get isIrregular(): boolean {
-    return (this.shape & IRREGULAR) !== 0;
-  }
-
-  /** Looked up only when a rule asks, which takes a quarter off `parseName`. */
-  get evidence(): number {
-    if (this.evidenceBits === NOT_LOOKED_UP)
-      this.evidenceBits = this.flagsIn(this.knowledge.evidence) || this.evidenceOfHalves();
-    return this.evidenceBits;
-  }
-
-  /** Whether any list has it as a surname, the Gaelic ones included. */
-  get isSurname(): boolean {
-    return (this.evidence & ANY_SURNAME) !== 0 || this.knowledge.spelling(this.text) !== 0;
-  }
-
-  private flagsIn(table: KeyTable): number {
-    return this.shape & UNHASHABLE ? table.get(this.text) : table.getHashed(this.first, this.second);
-  }
-
-  /** Jean-Luc is a given name and García-Rico an Iberian surname, because their halves are. */
-  private evidenceOfHalves(): number {
-    const hyphen = this.hasPunctuation ? this.text.indexOf('-') : -1;
-    if (hyphen < 0) return 0;
-    const first = this.knowledge.evidence.get(this.text.slice(0, hyphen));
-    const second = this.knowledge.evidence.get(this.text.slice(hyphen + 1));
-    return ((first | second) & IBERIAN_SURNAME) | (second & ANY_GIVEN ? first & ANY_GIVEN : 0);
-  }
-}
 
 /** Whether the word has any of the roles. */
 export function has(word: Word | undefined, roles: number): boolean {
@@ -147,6 +68,7 @@ export function splitWords(knowledge: Knowledge, text: string, offset = 0): Word
     if (unit !== NO_UNIT) {
       if (code !== unit + 32 && (index > start || unit === MANY_UNITS))
         shape |= unit === MANY_UNITS ? IRREGULAR | UNHASHABLE : IRREGULAR;
+      if (code > 127) shape |= BEYOND_ASCII;
       first = mixFirst(first, unit);
       second = mixSecond(second, unit);
     } else if (index < length && code !== COMMA && (code !== SPACE || isInsideWord(text, start, index))) {

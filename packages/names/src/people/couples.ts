@@ -66,9 +66,13 @@ export function trimPart(knowledge: Knowledge, text: string): Trimmed {
 /** Which of the names have no surname of their own. With `leads`, the first opens with the surname of all. */
 function whichLackSurnames(names: Trimmed[], leads: boolean): boolean[] {
   // After "Wang X" comes another author, where after "WANG DAVID" a wife may.
-  const isCitation = leads && names[0]?.words.slice(1).every((word) => word.isInitial);
+  const [surname, ...initials] = (names[0] as Trimmed).words;
+  const isCitation =
+    !has(surname, ANY_GIVEN) &&
+    initials.length > 0 &&
+    initials.every((word) => word.text.length < 3 || word.isInitial);
   const isAuthor = ({ words }: Trimmed): boolean =>
-    isCitation === true && words.length > 1 && words[0]?.isSurname === true;
+    isCitation && words.length > 1 && words[0]?.isSurname === true;
   const lacks = names.map(
     (name, index) => !(index === 0 && leads) && !isAuthor(name) && lacksSurname(name, leads),
   );

@@ -16,6 +16,7 @@ const SMALL_WORD = fieldBits('small-word');
 const ACRONYM = fieldBits('acronym');
 const SURE_TITLE = fieldBits('sure-title');
 const CORE_OPENER = roleBits('core-opener');
+const ANY_TELLING = LEGAL_FORM | ORGANISATION | ALSO_A_NAME | COMMON_WORD;
 const TRADE_ENDING = endingBits('trade-word');
 /** A digit, a possessive, a web address or letters such as B&Q. */
 const SHAPE_OF_NO_NAME = /\d|\p{L}{2}'[sS]$|[sS]'$|\.(?:com|net|org|ie)$|^\p{L}{1,2}&\p{L}{1,2}$/iu;
@@ -42,7 +43,11 @@ function weighListed(word: Word, previous: Word | undefined): number {
 
 function weighUnlisted(knowledge: Knowledge, word: Word): number {
   const { text, hasPunctuation } = word;
-  if ((hasPunctuation || word.isIrregular || text < 'A') && SHAPE_OF_NO_NAME.test(text)) return ENOUGH;
+  if (
+    (hasPunctuation || word.hasSign || (word.isIrregular && /\d/.test(text))) &&
+    SHAPE_OF_NO_NAME.test(text)
+  )
+    return ENOUGH;
   if (!hasPunctuation)
     return text.length > 6 && hasEnding(knowledge, text, TRADE_ENDING) && !isName(word) ? ENOUGH : 0;
   const isTelling = (half: string): boolean =>
@@ -62,16 +67,17 @@ export function isOrganisation(knowledge: Knowledge, { words, pieces }: Trimmed)
   }
   if (weight === 0) return false;
   const first = words[wordsBeforeComma(words)] as Word;
+  // An organisation's name mostly ends in its telling word, and a person's in a surname.
+  if (words.length > 1 && !is(words.at(-1), ANY_TELLING) && words.at(-1)?.isSurname) weight -= HINT;
   // Saint Vincent de Paul
   if (words.length > 2 && has(first, CORE_OPENER) && is(first, COMMON_WORD)) return true;
   if (titleHas(knowledge, textOf(pieces, 'title'), SURE_TITLE)) weight -= ENOUGH;
   else if (
     words.length > 2 &&
-    words.filter((word) => word.fieldRoles === 0 && has(word, ANY_GIVEN)).length > 1
+    words.filter((word) => !is(word, ANY_TELLING) && has(word, ANY_GIVEN)).length > 1
   )
     weight -= ENOUGH;
-  else if (first.isInitial || has(first, ANY_GIVEN))
-    weight -= is(first, ORGANISATION | ALSO_A_NAME | COMMON_WORD) ? ENOUGH : HINT;
+  else if (first.isInitial || has(first, ANY_GIVEN)) weight -= is(first, ANY_TELLING) ? ENOUGH : HINT;
   else if (words.length === 1 && isName(first)) weight -= HINT;
   else if (words.length > 2 && !words.some((word) => word.isInitial || has(word, ANY_GIVEN))) weight += HINT;
   return weight >= ENOUGH;

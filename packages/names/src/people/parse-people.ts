@@ -1,14 +1,14 @@
 import { repairText } from '@litesets/clean';
 import { checkText } from '../input.ts';
 import type { Knowledge } from '../lexicon/knowledge.ts';
-import { isFields, parseAny, trimFields } from '../parse/fields.ts';
+import { isFields, trimFields } from '../parse/fields.ts';
 import { isJoiner, namesOthers } from '../parse/note-words.ts';
 import { assemble, chooseSpan } from '../parse/parse.ts';
 import { textOf } from '../parse/pieces.ts';
 import { type Trimmed, trim } from '../parse/trim.ts';
-import { has, joinWords, splitWords, type Word } from '../parse/words.ts';
+import { has, joinWords, splitWords, wordsBeforeComma } from '../parse/words.ts';
 import { ANY_GIVEN, fieldBits, roleBits } from '../roles.ts';
-import type { Name, NameFields, ParsedPeople, ParseOptions } from '../types.ts';
+import type { FieldKind, Name, NameFields, ParsedPeople, ParseOptions } from '../types.ts';
 import { parseEach, trimPart } from './couples.ts';
 import { groupSegments } from './group-segments.ts';
 import { isOrganisation } from './organisation.ts';
@@ -16,19 +16,19 @@ import { isPlaceholder } from './placeholder.ts';
 import { segmentsOf } from './split-people.ts';
 
 const CONJUNCTION = roleBits('conjunction');
-const ORGANISATION = fieldBits('organisation');
+const PHRASE = fieldBits('organisation-name');
 
+/** A quick look for a joining word or sign, or for a comma that may stand between two whole names. */
 function mayBeSeveral({ words, pieces }: Trimmed): boolean {
-  const divides = (word: Word): boolean =>
-    (word.hasPunctuation && /[&+/]/.test(word.text)) ||
-    (words.length > 2 && (isJoiner(word) || has(word, CONJUNCTION))) ||
-    (word.commaAfter && words.length > 3);
-  return (
-    words.some(divides) ||
-    pieces.some(
-      ({ part, text }) => part === 'note' || /[ &+/]/.test(text) || (part === 'suffix' && words.length > 2),
-    )
-  );
+  if (pieces.some(({ part, text }) => part === 'note' || /[ &+/]/.test(text))) return true;
+  const comma = wordsBeforeComma(words);
+  return words.some((word, index) => {
+    if (word.hasSign && /[&+/]/.test(word.text)) return true;
+    if (words.length > 2 && (isJoiner(word) || (index === 1 && has(word, CONJUNCTION)))) return true;
+    if (!word.commaAfter || index === 0 || index === words.length - 1 || words.length + pieces.length < 4)
+      return false;
+    return index >= comma || word.text.length < 4 || word.isInitial || words.length - comma > 1;
+  });
 }
 
 /** Fields as one text that reads the same. */
@@ -67,35 +67,42 @@ function severalIn(knowledge: Knowledge, text: string, isInFields: boolean): Tri
   return texts.flatMap((one) => {
     const trimmed = trimPart(knowledge, one);
     return textOf(trimmed.pieces, 'title') === '' &&
-      isPlaceholder(knowledge, one, trimmed) &&
+      isPlaceholder(knowledge, trimmed, knowledge.fieldWords.get(one)) &&
       !isOrganisation(knowledge, trimmed)
       ? []
       : trimmed;
   });
 }
 
+const withoutPeople = (kind: FieldKind): ParsedPeople => ({ kind, people: [] });
+
+/** "Hanley & Sons" is an organisation as a whole, and "Ann Church and Tom Hall" only seems so. */
+function kindOfSeveral(knowledge: Knowledge, whole: Trimmed, names: Trimmed[]): FieldKind {
+  const isImpersonal = (name: Trimmed): boolean =>
+    isOrganisation(knowledge, name) || (name.words.length === 1 && !has(name.words[0], ANY_GIVEN));
+  if (names.every(({ words }) => words.length === 0)) return 'placeholder';
+  return isFirm(names) || (isOrganisation(knowledge, whole) && names.some(isImpersonal))
+    ? 'organisation'
+    : 'people';
+}
+
+/** First decides what a field holds, and then parses it. */
 export function parsePeople(knowledge: Knowledge, name: Name, options?: ParseOptions): ParsedPeople {
-  const isInFields = isFields(name);
-  const trimmed = isInFields ? trimFields(knowledge, name) : trim(knowledge, checkText(name));
-  const text = isInFields ? joinWords(trimmed.words) : name;
-  const isWholeOrganisation =
-    (knowledge.fieldWords.get(text) & ORGANISATION) !== 0 && trimmed.words.length > 1;
-  const several = mayBeSeveral(trimmed)
-    ? severalIn(knowledge, repairText(isInFields ? asText(name) : name), isInFields)
-    : undefined;
-  if (isPlaceholder(knowledge, text, trimmed) && !several?.some(({ words }) => words.length > 0))
-    return { kind: 'placeholder', people: [] };
-  if (
-    isWholeOrganisation ||
-    (isOrganisation(knowledge, trimmed) &&
-      (several?.some((one) => isOrganisation(knowledge, one) || one.words.length === 1) ?? true)) ||
-    (several && isFirm(several))
-  )
-    return { kind: 'organisation', people: [] };
-  if (several?.length) return { kind: 'people', people: parseEach(knowledge, several, options) };
-  const person = isInFields
-    ? parseAny(knowledge, name)
-    : assemble(knowledge, trimmed, chooseSpan(knowledge, trimmed, options));
+  const fields = isFields(name) ? trimFields(knowledge, name) : undefined;
+  const trimmed = fields ?? trim(knowledge, checkText(name));
+  // Some are listed whole: "To be confirmed", "Fine Gael".
+  const phraseRoles = knowledge.fieldWords.get(typeof name === 'string' ? name : joinWords(trimmed.words));
+  if (isPlaceholder(knowledge, trimmed, phraseRoles)) return withoutPeople('placeholder');
+  if (phraseRoles & PHRASE) return withoutPeople('organisation');
+  const several =
+    mayBeSeveral(trimmed) &&
+    severalIn(knowledge, repairText(isFields(name) ? asText(name) : name), fields !== undefined);
+  if (several) {
+    const kind = kindOfSeveral(knowledge, trimmed, several);
+    return kind === 'people' ? { kind, people: parseEach(knowledge, several, options) } : withoutPeople(kind);
+  }
+  if (isOrganisation(knowledge, trimmed)) return withoutPeople('organisation');
+  const person = assemble(knowledge, trimmed, fields?.span ?? chooseSpan(knowledge, trimmed, options));
   const hasOthers = person.note !== undefined && namesOthers(splitWords(knowledge, person.note), 0);
   return { kind: hasOthers ? 'people' : 'person', people: [person] };
 }

@@ -14,18 +14,27 @@ const NO_NAME = /^\P{L}*$|^(\p{L})\1{2,}$|^xx$|@|:\/\//iu;
 function isFiller(knowledge: Knowledge, word: Word): boolean {
   if (is(word, PLACEHOLDER)) return true;
   const { text } = word;
-  if (!word.hasPunctuation && !word.isIrregular && text[0] !== text[1] && text[1] !== text[2] && text > '9')
+  if (
+    !word.hasPunctuation &&
+    !word.isIrregular &&
+    text[0] !== text[1] &&
+    text[1] !== text[2] &&
+    !word.hasSign
+  )
     return false;
   return NO_NAME.test(text) || (knowledge.fieldWords.get(text.replace(/\d{1,9}$/, '')) & PLACEHOLDER) !== 0;
 }
 
 /** N/A, "To be confirmed", "Unknown Unknown", "Guest 2" or "The Secretary": text that stands where a name is missing. */
-export function isPlaceholder(knowledge: Knowledge, text: string, { words, pieces }: Trimmed): boolean {
+export function isPlaceholder(
+  knowledge: Knowledge,
+  { words, pieces }: Trimmed,
+  phraseRoles: number,
+): boolean {
   if (words.length === 1 && words[0]?.isSurname && pieces.some(({ part }) => part === 'title')) return false;
   const standsIn = (word: Word): boolean =>
     isFiller(knowledge, word) || isJoiner(word) || (is(word, STANDS_IN) && !word.isInitial && !isName(word));
-  if (words.every(standsIn)) return true;
-  return (knowledge.fieldWords.get(text) & PLACEHOLDER) !== 0;
+  return words.every(standsIn) || (phraseRoles & PLACEHOLDER) !== 0;
 }
 
 /** Beside a real name more is a name: the Na of Li Na, an initial X, the surname Guest. */
