@@ -2,11 +2,11 @@ import fs from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { BIRDS, demoProject, page } from './support/demo-project.ts';
-import { commitAll, jsonLines, litesets, run, tempFolder } from './support/index.ts';
+import { commitAll, jsonLines, litesets, tempFolder } from './support/index.ts';
 
 test('scrape, build, diff and verify', async () => {
   const { site, cwd } = await demoProject();
-  const build = () => run('npm', ['run', 'build'], { cwd });
+  const build = () => litesets(['build'], { cwd });
   expect((await build()).stderr).toMatch(/birds has no snapshot/);
   expect((await litesets(['scrape', '--source', 'birds'], { cwd })).stdout).toBe(
     'demo/birds: captured, 8 rows\n',

@@ -46,6 +46,13 @@ beforeAll(async () => {
   await install(project, 'npm install ../litesets-*.tgz');
 });
 
+test('without a build, there is no tarball', async () => {
+  const cwd = tempFolder();
+  const isCommitted = (path) => !/litesets.(?:dist|node_modules|unbuilt.\.npmignore)$/.test(path);
+  fs.cpSync(join(ROOT, 'packages/litesets'), cwd, { recursive: true, filter: isCommitted });
+  expect((await run('npm', ['pack'], { cwd, env })).stderr).toContain('EISDIR');
+});
+
 test('an init that fails leaves nothing, and one that succeeds builds and passes a strict tsc', async () => {
   const before = fs.readdirSync(project);
   const init = `npx litesets init towns --from ${site.url}/towns`;

@@ -29,10 +29,13 @@ export function projectFiles({ root, name }: Places): Files {
   const files: Files = {
     [`pipelines/${name}/VERSION`]: '1\n',
     '.gitignore': 'node_modules/\npipelines/*/build/\n',
-    // Beside the data, so that a project's own file needs no change.
-    'raw/.gitattributes': '# Checksummed bytes must survive a checkout on any system.\n* -text\n',
   };
-  files['artifacts/.gitattributes'] = files['raw/.gitattributes'] as string;
+  // Beside the data, so that a project's own file needs no change.
+  for (const folder of ['raw', 'artifacts']) {
+    if (!readText(join(root, '.gitattributes')).includes(`${folder}/** -text`))
+      files[`${folder}/.gitattributes`] =
+        '# Checksummed bytes must survive a checkout on any system.\n* -text\n';
+  }
   if (manifest.type !== 'module')
     files[`pipelines/${name}/package.json`] = '{ "private": true, "type": "module" }\n';
 

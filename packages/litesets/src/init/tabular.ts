@@ -32,10 +32,8 @@ function sampleText(
   if (named || plain.sample.some((cells) => cells.length > 1)) return plain;
   // No delimiter splits most lines: a title over a short table, a ragged one, or a list whose commas are text.
   const titled = read({ isHeader: (cells) => cells.length > 1 });
-  const table = titled.sample.slice(countTitles(titled.sample));
-  if (table.length > 1 && table.every((cells) => cells.length > 1)) return titled;
-  const isRagged = (titled.sample[0]?.length ?? 0) > 1 && !isPlainList;
-  if (isRagged) return titled;
+  const split = titled.sample.filter((cells) => cells.length > 1).length;
+  if (split > titled.sample.length / 2 && (!isPlainList || countTitles(titled.sample) > 0)) return titled;
   return /[,;|]/.test(text) ? { ...plain, delimiter: '\t' } : plain;
 }
 
