@@ -11,7 +11,6 @@ export { xlsxRows } from './extract/xlsx.ts';
 export { HttpClient, type HttpOptions } from './http/client.ts';
 export { secret } from './http/secrets.ts';
 export { type Inspected, inspect } from './inspect.ts';
-export { MAX_PAGE_BYTES } from './limits.ts';
 export { Document } from './markup/document.ts';
 export { seenText } from './markup/text.ts';
 export { childElements, descendants, type Element } from './markup/tree.ts';
