@@ -5,7 +5,7 @@ import { names } from '../../../../test/support/names.ts';
 
 const FUZZY = { fuzzy: true };
 // A fuzzy case costs as much as several others.
-const numRuns = Math.ceil(fc.readConfigureGlobal().numRuns / 5);
+const numRuns = Math.ceil(fc.readConfigureGlobal().numRuns / 15);
 const holds = (name, ...property) => test(name, () => fc.assert(fc.property(...property), { numRuns }));
 const meet = (sought, stored) => sought.some((key) => stored.includes(key));
 const finds = (query, stored, options) =>

@@ -46,6 +46,7 @@ test.each([
   ['Mary Fitzgerlad', 'Mary Fitzgerald', 'typo'],
   ['MARY OSULLVIAN', "Mary O'Sullivan", 'typo'],
   ['Mary Ann Hanley', 'Maryanne Hanley', 'variant'],
+  ['Mary MGcovern', 'Mary McGovern', 'typo'],
   ['Mary Murpy', 'Mary Murphy', 'typo'],
   ['Mary Sullvian', "Mary O'Sullivan", 'typo'],
   ['Patirck Hanley', 'Patrick Hanley', 'typo'],
@@ -73,6 +74,8 @@ test.each([
   ['Ann Doyle', 'Ann Boyle'],
   ['Ana García López', 'Ana López García'],
   ['Mac Coileáin', 'Ó Coileáin'],
+  ['Ann Moore', 'Ann Murray'],
+  ['Ann Rose', 'Ann Ross'],
   ['Ann Hill', 'Ann Hall'],
   ['Ann Miles', 'Ann Mills'],
   ['Ann Oliver', 'Ann Liver'],
@@ -174,7 +177,10 @@ test('the SQL functions take a tier, and the search uses the index', () => {
 
 // Users have stored these. A change of the rules that fails here needs a new KEY_VERSION.
 test.each([
-  ["Ann O'Neill", 'ONEILL ~NEILL %oNL -oNEILL -oEILL -oNILL -oNELL -oNEIL %oANL ^ANN.O'],
+  [
+    "Ann O'Neill",
+    'ONEILL ~NEILL %oNL -oNEILL -oEILL -oNILL -oNELL -oNEIL %oANL -oONEILL -oOEILL -oONILL -oONELL -oONEIL ^ANN.O',
+  ],
   ['Quigh', 'QUIGH %K -QUIGH -UIGH -QIGH -QUGH -QUIH -QUIG'],
 ])('the fuzzy keys of %s stay as they are', (name, keys) => {
   expect(names.searchKeys(name, FUZZY)).toEqual(keys.split(' '));

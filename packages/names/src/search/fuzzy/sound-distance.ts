@@ -47,9 +47,10 @@ function isStressed(text: string, at: number): boolean {
 
 function dropVowel(text: string, at: number): number {
   if (text[at] === 'y') return 0.55;
+  if (at === text.length - 1 && !isStressed(text, at)) return 0.45;
   if ((at > 0 && isVowel(text[at - 1])) || isVowel(text.charAt(at + 1))) return 0.16;
   if (at === 0) return 1;
-  return at === text.length - 1 || isStressed(text, at) ? 0.45 : 0.15;
+  return isStressed(text, at) ? 0.45 : 0.15;
 }
 
 function dropConsonant(text: string, at: number): number {
@@ -64,8 +65,8 @@ function dropConsonant(text: string, at: number): number {
   return mayFade && !isVowel(text.charAt(at + 1)) ? 0.5 : (FAINT.get(letter) ?? 1);
 }
 
-/** The costs for a listener who gives these shares of attention to stressed vowels and to the others. */
-function ear(stressed: number, unstressed: number): EditCosts {
+/** The costs for a listener who gives these shares of attention to stressed vowels, to the others, and to consonants. */
+function ear(stressed: number, unstressed: number, consonants: number): EditCosts {
   const share = (text: string, at: number): number => (isStressed(text, at) ? stressed : unstressed);
   return {
     drop: (text, at) => (isVowel(text[at]) ? share(text, at) * dropVowel(text, at) : dropConsonant(text, at)),
@@ -73,7 +74,7 @@ function ear(stressed: number, unstressed: number): EditCosts {
       const one = a.charAt(atA);
       const other = b.charAt(atB);
       if (!isVowel(one) || !isVowel(other))
-        return (confusion(one, other) || 1) * (atA === 0 || atB === 0 ? AT_START : 1);
+        return consonants * (confusion(one, other) || 1) * (atA === 0 || atB === 0 ? AT_START : 1);
       if (isStressed(a, atA) || isStressed(b, atB)) return stressed * (confusion(one, other) || 0.3);
       return unstressed * (one === 'y' || other === 'y' ? 0.3 : 0.12);
     },
@@ -86,9 +87,9 @@ function ear(stressed: number, unstressed: number): EditCosts {
 }
 
 const EARS: Readonly<Record<Ear, EditCosts>> = {
-  plain: ear(1, 1),
-  translating: ear(0.5, 0.5),
-  exacting: ear(3, 1),
+  plain: ear(1, 1, 1),
+  translating: ear(0.5, 0.5, 1),
+  exacting: ear(3, 1, 2),
 };
 
 /** Anglicised spellings keep little of the Irish vowels, while a vowel is all that parts Hall from Hill. */

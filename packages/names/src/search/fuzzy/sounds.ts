@@ -24,14 +24,15 @@ const ENGLISH: readonly Rule[] = [
   [/T?Z|TS(?!$)/g, 'Z'],
   [/[CQ]/g, 'K'],
   [/X/g, 'KS'],
-  [/(?<=[AEIOUY].*[^AEIOU])(?:E?Y|IE|EE|I[IYJ]?|Y[IYJ]|EA)$/g, 'y'],
+  [/(?<=[AEIOUY].*[^AEIOU])(?:[AE]?Y|IE|EE|I[IYJ]?|Y[IYJ]|EA)$/g, 'y'],
   [/(?<=.)Y|^Y(?![AEIOU])/g, 'I'],
   [/(?<=[AEO])W(?![AIOU])/g, 'U'],
   [/(?<=[^AEIOULR])([LR])E(?=S?$)(?<=[AEIOU].*..)/g, 'E$1'],
   // A silent e lengthens the vowel of a short name: Miles is not Mills.
-  [/(?<=^[^AEIOU]*[AIOU])([^AEIOU])E(?=S?$)/g, 'E$1'],
+  [/(?<=^[^AEIOU]*[AIOU])([^AEIOU])E(?=S?$)/g, 'e$1'],
   [/(?<=[AEIOU].*)(?<!E)E(?=S?$)/g, ''],
-  [/EE/g, 'I'],
+  [/EE/g, 'EA'],
+  [/e/g, 'E'],
   [/OO/g, 'U'],
   [/(.)\1+/g, '$1'],
 ];

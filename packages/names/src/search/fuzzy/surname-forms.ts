@@ -61,7 +61,14 @@ export function formsOf(keys: PartKeys, clan: Clan): Form[] {
       (core): Heard => ({ ...core, letters: '', sound: core.sound.replace(/^H?/, 'K'), stretch: 'kept-c' }),
     );
   const others: Heard[] = isCore
-    ? [{ letters: '', sound: englishSound(keys.key), clan, isCore: false }]
+    ? [
+        {
+          letters: foldKey(keys.part.particle + keys.part.core),
+          sound: englishSound(keys.key),
+          clan,
+          isCore: false,
+        },
+      ]
     : withoutGuessedPrefix(keys.key);
   return [...cores, ...withC, ...others]
     .filter(({ sound }) => sound !== '')

@@ -27,9 +27,7 @@ export interface FuzzyPart {
 export function areComparable(a: FuzzyPart, one: Form, b: FuzzyPart, other: Form): boolean {
   const isMisread = (part: FuzzyPart, form: Form, against: Form): boolean =>
     (part.isKnown || part.isLookAlike) && form.stretch === 'guessed-prefix' && !against.isCore;
-  if (clash(one.clan, other.clan) || isMisread(a, one, other) || isMisread(b, other, one)) return false;
-  // Two prefixes that agree must not make the rest seem closer.
-  return !a.clan || !b.clan || (one.isCore && other.isCore);
+  return !clash(one.clan, other.clan) && !isMisread(a, one, other) && !isMisread(b, other, one);
 }
 
 /** A rare name that only the census has may be one of its misspellings. */
