@@ -4,7 +4,7 @@ import { doubleMetaphone, jaroWinkler } from './peers.ts';
 type Row = Record<string, string>;
 type Matches = (a: Name, b: Name) => boolean;
 
-const THRESHOLDS = Array.from({ length: 30 }, (_, step) => (70 + step) / 100);
+const THRESHOLDS = Array.from({ length: 25 }, (_, step) => (50 + 2 * step) / 100);
 
 const letters = (text: string): string =>
   text
