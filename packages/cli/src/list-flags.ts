@@ -1,4 +1,4 @@
-import { annotateAsText, DATE_ORDERS, dupes, search, sort } from '@litesets/lists';
+import { annotate, DATE_ORDERS, dupes, search, sort } from '@litesets/lists';
 import { Command, Option } from 'commander';
 import { FILE_HELP, withInputOptions } from './input.ts';
 import type { Library } from './library.ts';
@@ -56,7 +56,7 @@ export function declareListCommands(library: Library, declare: Declare): void {
     'annotate members.csv --column "Contact" --json',
   );
   onOneList(withSortOptions(annotating)).action((file, options) =>
-    runOnList(library, file, options, annotateAsText(library, options)),
+    runOnList(library, file, options, annotate(library, options)),
   );
 
   const sorting = declare('sort', 'sort rows by name', 'sort members.csv --convention library');

@@ -8,8 +8,6 @@ import {
 } from '@litesets/names';
 import type { Row } from '@litesets/tables';
 import type { NameColumns } from './columns/parts.ts';
-import type { Host } from './job.ts';
-import type { List } from './list.ts';
 import { nameReader, type WrittenName } from './written-name.ts';
 
 export interface Person {
@@ -28,7 +26,17 @@ export interface Person {
   problem: string | undefined;
 }
 
-const NO_PARTS = { title: '', given: '', middle: '', patronym: '', particle: '', suffix: '', nickname: '' };
+export const NO_NAME: ParsedName = {
+  title: '',
+  given: '',
+  middle: '',
+  patronym: '',
+  surname: '',
+  particle: '',
+  core: '',
+  suffix: '',
+  nickname: '',
+};
 
 const nameless = (row: Row, text: string, problem: string): Person => ({
   row,
@@ -60,7 +68,7 @@ export function personReader(
     const { kind, people } = names.parsePeople(written.name, options);
     if (kind === 'placeholder') return nameless(row, text, `it has no name, only "${text.slice(0, 40)}"`);
     const [parsed] = people;
-    if (kind === 'organisation') people.push({ ...NO_PARTS, surname: text, core: text });
+    if (kind === 'organisation') people.push({ ...NO_NAME, surname: text, core: text });
     else if (kind === 'person') people[0] = withAffixes(people[0] as ParsedName, written);
     const isAsWritten = kind === 'person' && !order && people[0] === parsed;
     return {
@@ -79,18 +87,4 @@ export function personReader(
 export function sortKeyOf(names: Names, { kind, name, text }: Person, options: SortOptions): string {
   if (!name) return '';
   return kind === 'organisation' ? names.organisationKey(text) : names.sortKey(name, options);
-}
-
-/** Every row, bad ones too, after those are reported. */
-export async function* readPeople(list: List, { names, reporter }: Host): AsyncGenerator<Person[]> {
-  const read = personReader(list, names);
-  let isEmpty = true;
-  for await (const rows of list.batches) {
-    isEmpty &&= rows.length === 0;
-    const people = rows.map(read);
-    for (const { row, problem } of people) if (problem) reporter.badRow(row.line, problem);
-    yield people;
-    reporter.advance(rows.length);
-  }
-  if (isEmpty) reporter.note('The input has no rows.');
 }

@@ -1,4 +1,4 @@
-export { annotateAsText } from './annotate-as-text.ts';
+export { annotate } from './annotate.ts';
 export { DATE_ORDERS } from './dates.ts';
 export { dupes } from './dupes.ts';
 export { type LinkOptions, link } from './link.ts';

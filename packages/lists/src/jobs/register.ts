@@ -45,7 +45,12 @@ export class Register {
   async read(list: List, { fuzzy }: MatchOptions, purpose: 'duplicates' | 'link'): Promise<void> {
     const isShelved = purpose === 'duplicates' && !fuzzy;
     const options = { fuzzy, surnamesApart: purpose === 'duplicates' };
-    for await (const { rows, json, output } of workOn(list, 'mention', options, this.#host)) {
+    for await (const { rows, json, output } of workOn(
+      this.#host.names,
+      list,
+      { name: 'mention', options },
+      this.#host,
+    )) {
       const { texts, places, initials } = output;
       let scope: string | undefined;
       places.forEach((place, index) => {

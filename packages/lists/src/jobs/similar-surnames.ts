@@ -1,48 +1,27 @@
 import { foldKey } from '@litesets/clean';
 import type { Names } from '@litesets/names';
-import type { Person } from '../people.ts';
 
-/** Enough for the commoner surnames of any list, and few enough to compare in a second or two. */
-const MOST_KEPT = 30_000;
 const MOST_NAMED = 3;
+/** Below that of any fuzzy match. */
+const WEIGHT_OF_A_SUGGESTION = 0.5;
 
-/** The surnames of a list, kept for a hint in case a search finds nothing. */
-export class SimilarSurnames {
-  readonly #names: Names;
-  readonly #surnames = new Set<string>();
-
-  constructor(names: Names) {
-    this.#names = names;
-  }
-
-  collect(people: Person[]): void {
-    for (const person of this.#surnames.size < MOST_KEPT ? people : [])
-      for (const name of person.kind === 'organisation' ? [] : person.names)
-        this.#surnames.add(this.#surnameOf(name));
-  }
-
-  #surnameOf(name: Person['names'][number]): string {
-    const { surname, given } = this.#names.parseName(name);
-    return surname || given;
-  }
-
-  /** Those that are near the query's surname and yet another, the nearest first. */
-  to(query: string): string[] {
-    const text = this.#surnameOf(query);
-    const [strict, fuzzy] = [this.#names.createMatcher(), this.#names.createMatcher({ fuzzy: true })];
-    const suggested = new Set(this.#names.suggest(text, { limit: 20 }).map(foldKey));
-    const sought = fuzzy.surname(text);
-    const near = [...this.#surnames].flatMap((surname) => {
-      const weight =
-        fuzzy.compareSurnames(sought, fuzzy.surname(surname)).weight ||
-        Number(suggested.has(foldKey(surname))) / 2;
-      const isOther =
-        weight > 0 && strict.compareSurnames(strict.surname(text), strict.surname(surname)).weight === 0;
-      return isOther ? { surname, weight } : [];
-    });
-    const byKey = new Map<string, string>();
-    for (const { surname } of near.sort((a, b) => b.weight - a.weight))
-      if (!byKey.has(foldKey(surname))) byKey.set(foldKey(surname), surname);
-    return [...byKey.values()].slice(0, MOST_NAMED);
-  }
+/** Those of the surnames that are near the query's and yet another, the nearest first. */
+export function similarSurnames(names: Names, query: string, surnames: Iterable<string>): string[] {
+  const parsed = names.parseName(query);
+  const text = parsed.surname || parsed.given;
+  const suggested = new Set(names.suggest(text, { limit: 20 }).map(foldKey));
+  const matcher = names.createMatcher({ fuzzy: true });
+  const sought = matcher.surname(text);
+  const near = [...surnames].flatMap((surname) => {
+    const weight =
+      matcher.compareSurnames(sought, matcher.surname(surname)).weight ||
+      (suggested.has(foldKey(surname)) ? WEIGHT_OF_A_SUGGESTION : 0);
+    return weight > 0 && names.matchNames({ surname: text }, { surname }).outcome === 'different'
+      ? { surname, weight }
+      : [];
+  });
+  const byKey = new Map<string, string>();
+  for (const { surname } of near.sort((a, b) => b.weight - a.weight))
+    if (!byKey.has(foldKey(surname))) byKey.set(foldKey(surname), surname);
+  return [...byKey.values()].slice(0, MOST_NAMED);
 }

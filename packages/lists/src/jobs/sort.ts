@@ -8,13 +8,14 @@ import { workOn } from './work.ts';
 const storable = (key: string): string =>
   inByteOrder(key).replace(/[\ud7ff-\uffff]/g, (unit) => `\ud7ff${unit.charCodeAt(0).toString(16)}`);
 
-export function sort(_names: Names, { order, convention, mcAsMac }: SortOptions): ListJob {
+export function sort(names: Names, { order, convention, mcAsMac }: SortOptions): ListJob {
+  const options = { order, convention, mcAsMac };
   return {
     additions: NO_ADDITIONS,
     async *run(list, host) {
       const sorter = new ExternalSort<Row>(host.openScratchFile);
       // Rows without a name go last.
-      for await (const { rows, output } of workOn(list, 'sort', { order, convention, mcAsMac }, host))
+      for await (const { rows, output } of workOn(names, list, { name: 'sort', options }, host))
         for (const [place, key] of output.entries())
           sorter.add(key === undefined ? '1' : `0${storable(key)}`, rows[place] as Row);
       for (const rows of sorter.batches(host.reporter)) yield rows.map((row) => ({ row, added: [] }));

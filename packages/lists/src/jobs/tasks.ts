@@ -1,12 +1,18 @@
 import type { Names, ParseOptions, SortOptions } from '@litesets/names';
 import { type Layout, type Row, textFormat, type WriteOptions } from '@litesets/tables';
-import { ANNOTATIONS, describer } from '../annotate.ts';
+import { ANNOTATIONS, describer } from '../annotations.ts';
 import type { NameColumns } from '../columns/parts.ts';
 import { type Person, personReader, sortKeyOf } from '../people.ts';
-import { type MentionOptions, mentioner } from './matching/mention.ts';
+import { finder } from './finder.ts';
+import { mentioner } from './matching/mention.ts';
 
 /** What a job does to each batch of people, whatever the other batches hold. Settings and results are plain data, so another thread can do it. */
 const TASKS = {
+  describe(names: Names, options: SortOptions) {
+    const describe = describer(names, options);
+    return (people: Person[]) => people.map(describe);
+  },
+  // With the lines of text made too, the main thread is left only to read and write.
   annotate(names: Names, options: SortOptions & WriteOptions, layout: Layout) {
     const describe = describer(names, options);
     const format = textFormat(layout, ANNOTATIONS, options);
@@ -15,11 +21,12 @@ const TASKS = {
   },
   sort: (names: Names, options: SortOptions) => (people: Person[]) =>
     people.map((person) => (person.name ? sortKeyOf(names, person, options) : undefined)),
-  mention: (names: Names, options: MentionOptions) => mentioner(names, options),
+  search: finder,
+  mention: mentioner,
 };
 
 export type TaskName = keyof typeof TASKS;
-export type TaskOptions<Name extends TaskName> = Parameters<(typeof TASKS)[Name]>[1];
+type TaskOptions<Name extends TaskName> = Parameters<(typeof TASKS)[Name]>[1];
 export type TaskOutput<Name extends TaskName> = ReturnType<ReturnType<(typeof TASKS)[Name]>>;
 
 export interface Task<Name extends TaskName = TaskName> {

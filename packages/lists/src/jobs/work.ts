@@ -1,14 +1,8 @@
+import type { Names } from '@litesets/names';
 import type { Row } from '@litesets/tables';
 import type { Helpers, Host } from '../job.ts';
 import type { List } from '../list.ts';
-import {
-  type Done,
-  type Task,
-  type TaskName,
-  type TaskOptions,
-  type TaskOutput,
-  taskRunner,
-} from './tasks.ts';
+import { type Done, type Task, type TaskName, type TaskOutput, taskRunner } from './tasks.ts';
 
 /** A shorter list is finished before a thread could start and warm up. */
 const ROWS_WITHOUT_HELP = 20_000;
@@ -30,10 +24,10 @@ interface Waiting {
 
 /** Does a task on each batch of a list, here or on a helper that is free, and gives the results in order. */
 export async function* workOn<Name extends TaskName>(
+  names: Names,
   list: List,
-  name: Name,
-  options: TaskOptions<Name>,
-  { names, reporter, startHelpers }: Host,
+  { name, options }: Omit<Task<Name>, 'list'>,
+  { reporter, startHelpers }: Host,
 ): AsyncGenerator<Batch<TaskOutput<Name>>> {
   const { sample, batches, ...layout } = list;
   const task: Task = { name, options, list: layout };

@@ -1,6 +1,6 @@
 import type { Chunks } from '../streams.ts';
 
-export const MAX_LINE_LENGTH = 1024 * 1024;
+export const MAX_LINE_LENGTH: number = 1024 * 1024;
 
 /** Consecutive lines, each with its line end. */
 export interface Lines {

@@ -1,4 +1,4 @@
-import { type AnalysedName, compareMarks, SAME } from '@litesets/names';
+import { type AnalysedName, compareMarks, SAME, type Step } from '@litesets/names';
 import type { Reporter } from '../../job.ts';
 import { type Edge, Edges, INITIALS, isRival } from './edges.ts';
 import { findPairs } from './pairs.ts';
@@ -53,7 +53,6 @@ class Grouper {
         !this.#doubtful.get(entry)?.has(edge.entry) &&
         !this.#doubtful.get(edge.entry)?.has(entry),
     );
-    if (!this.#roster.isFuzzy) sound.sort((a, b) => a.rank - b.rank);
     const group = this.#choose(entry, sound) ?? { members: [], witnesses: [] };
     const name = this.#roster.name(entry);
     const isNew = (mark: 'generation' | 'sex'): boolean =>
@@ -64,17 +63,28 @@ class Grouper {
   }
 
   #choose(entry: number, edges: Edge[]): Group | undefined {
-    const tried: Group[] = [];
-    let best: Group | undefined;
+    const roster = this.#roster;
+    const near: { group: Group; leader: number; step: Step }[] = [];
     for (const edge of edges) {
       const group = this.groupOf[edge.entry] as Group;
-      if (tried.includes(group) || (best && edge.rank > INITIALS)) continue;
-      if (tried.push(group) > MOST_COMPARED) break;
-      if (!group.witnesses.every((other) => other === edge.entry || this.#roster.compare(other, entry)))
-        continue;
+      if (near.length >= MOST_COMPARED || near.some((other) => other.group === group)) continue;
+      const leader = group.members[0] as number;
+      const step = roster.compare(leader, entry);
+      if (step) near.push({ group, leader, step });
+    }
+    near.sort(
+      (a, b) =>
+        (roster.isFuzzy ? b.step.weight - a.step.weight : 0) ||
+        a.step.rank - b.step.rank ||
+        a.leader - b.leader,
+    );
+    let best: Group | undefined;
+    for (const { group, leader, step } of near) {
+      if (best && step.rank > INITIALS) continue;
+      if (!group.witnesses.every((other) => other === leader || roster.compare(other, entry))) continue;
       // An initial that fits several people says nothing about which.
       if (best) return undefined;
-      if (edge.rank !== INITIALS) return group;
+      if (step.rank !== INITIALS) return group;
       best = group;
     }
     return best;

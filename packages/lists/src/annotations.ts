@@ -1,7 +1,6 @@
 import type { Names, ParsedName, SortOptions } from '@litesets/names';
 import type { Additions } from '@litesets/tables';
-import type { ListJob } from './job.ts';
-import { type Person, readPeople, sortKeyOf } from './people.ts';
+import { NO_NAME, type Person, sortKeyOf } from './people.ts';
 
 const PARTS: readonly (keyof ParsedName)[] = [
   'title',
@@ -48,27 +47,23 @@ export function describer(names: Names, options: SortOptions): (person: Person) 
   return (person) => {
     const { kind, name, text } = person;
     const isOrganisation = kind === 'organisation';
-    const parsed = isOrganisation ? undefined : name;
-    const values = PARTS.map((part) => parsed?.[part] ?? '');
-    values.push(
+    const parsed = isOrganisation || !name ? NO_NAME : name;
+    return [
+      parsed.title,
+      parsed.given,
+      parsed.middle,
+      parsed.patronym,
+      parsed.surname,
+      parsed.particle,
+      parsed.core,
+      parsed.suffix,
+      parsed.nickname,
       sortKeyOf(names, person, options),
       isOrganisation ? names.organisationCase(text) : name ? names.properCase(text) : '',
-      parsed?.birthSurname ?? '',
-      parsed?.note ?? '',
+      parsed.birthSurname ?? '',
+      parsed.note ?? '',
       text === '' ? '' : kind,
       kind === 'people' ? person.names.slice(1).map(spelledOut).join('; ') : '',
-    );
-    return values;
-  };
-}
-
-export function annotate(names: Names, options: SortOptions): ListJob {
-  const describe = describer(names, options);
-  return {
-    additions: ANNOTATIONS,
-    async *run(list, host) {
-      for await (const people of readPeople(list, host))
-        yield people.map((person) => ({ row: person.row, added: describe(person) }));
-    },
+    ];
   };
 }
