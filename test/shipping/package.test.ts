@@ -5,19 +5,7 @@ import { buildSync } from 'esbuild';
 import { build } from 'vite';
 import { describe, expect, test } from 'vitest';
 import { copyOfProject, node, ROOT, run, tempFolder } from '../support/index.ts';
-
-// Without this checkout's npm settings, as in a stranger's project.
-for (const name of Object.keys(process.env))
-  if (/^npm_config_(ignore_scripts|local_prefix|omit)/.test(name)) delete process.env[name];
-
-async function succeed(command, args, cwd) {
-  const result = await run(command, args, {
-    cwd,
-    env: { NO_COLOR: '1', DENO_NO_UPDATE_CHECK: '1', DO_NOT_TRACK: '1' },
-  });
-  expect(result.code, result.stdout + result.stderr).toBe(0);
-  return result;
-}
+import { installRuntimes, succeed } from '../support/stranger.ts';
 
 const tool = (name) => join(ROOT, 'node_modules/.bin', name);
 const USE = `const dataset = names.openDataset({ mode: 'memory' });
@@ -38,14 +26,9 @@ const PROJECT = {
 };
 const ANSWER = { code: 0, stdout: 'true Rourke McGlynn true irish-surnames\n', stderr: '' };
 
-async function installRuntime(spec) {
-  const cwd = tempFolder({ 'package.json': '{}' });
-  await succeed('npm', ['install', spec], cwd);
-  return join(cwd, 'node_modules/.bin', spec.split('@')[0]);
-}
-
 const runtimes = {};
-for (const spec of ['node@22', 'node@24', 'bun', 'deno']) runtimes[spec] = await installRuntime(spec);
+for (const spec of ['node@22', 'node@24', 'bun', 'deno'])
+  runtimes[spec] = join(await installRuntimes(spec), spec.split('@')[0]);
 
 const packed = tempFolder();
 await succeed('npm', ['pack', '--workspace', 'packages/irish-surnames', '--pack-destination', packed], ROOT);
