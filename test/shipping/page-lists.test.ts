@@ -144,11 +144,12 @@ test('reads other encodings and formats as the command does', async () => {
 
 test("a bad file gets the command's message", async () => {
   const { page } = await open();
-  for (const file of ['picture.csv', 'broken.xlsx']) {
+  for (const file of ['broken.xlsx', 'picture.csv']) {
     await choose(page, join(cwd, file));
     await expectCommandsMessage(page, file);
     expect(await page.isVisible('#run')).toBe(false);
   }
+  expect(await page.isVisible('#encoding')).toBe(true);
   await choose(page, join(cwd, 'late-damage.csv'));
   await runJob(page);
   await expectCommandsMessage(page, 'late-damage.csv');

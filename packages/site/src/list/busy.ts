@@ -24,6 +24,8 @@ export async function whileBusy<Name extends Task>(
   place.before(busy);
   busy.hidden = false;
   showProgress({ text });
+  // A setting that was just changed must stay where it is.
+  if (task !== 'inspect') busy.scrollIntoView({ block: 'nearest' });
   announce(`${text}. Press Escape to cancel.`);
   try {
     return await perform(task, input, showProgress);

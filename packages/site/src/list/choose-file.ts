@@ -1,18 +1,18 @@
 import { byId } from '../dom.ts';
 import { showMessages } from './messages.ts';
 
-const EXAMPLE = `Name,Town,Born,Phone
-SEÁN O'BRIEN,Ennis,1961,087 000 0101
-"Kavanagh, Patrick",Gorey,1974,087 000 0102
-mary mcdonagh,Tuam,1988,087 000 0103
-Dr. Gráinne Ní Shúilleabháin,Dingle,1979,087 000 0104
-Sean OBrien,Ennis,1961,087 000 0105
-Paddy Cavanagh,Gorey,1974,087 000 0106
-Pieter van der Heide,Cork,1990,087 000 0107
-Mary Mc Donagh,Tuam,1988,087 000 0108
-Grainne O'Sullivan,Dingle,1979,087 000 0109
-Seán Ó Briain,Kilrush,1995,087 000 0110
-Tom and Nuala Breen,Tralee,,087 000 0111
+const EXAMPLE = `Name,Town,Born
+SEÁN O'BRIEN,Ennis,1961
+"Kavanagh, Patrick",Gorey,1974
+mary mcdonagh,Tuam,1988
+Dr. Gráinne Ní Shúilleabháin,Dingle,1979
+Sean OBrien,Ennis,1961
+Paddy Cavanagh,Gorey,1974
+Pieter van der Heide,Cork,1990
+Mary Mc Donagh,Tuam,1988
+Grainne O'Sullivan,Dingle,1979
+Seán Ó Briain,Kilrush,1995
+Tom and Nuala Breen,Tralee,1958
 `;
 
 /** Calls `open` with each file that is chosen, or dropped anywhere on the page. */

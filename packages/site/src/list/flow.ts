@@ -64,6 +64,7 @@ async function inspect(id: number, file: File): Promise<void> {
     else if (source === asked) forgetFile();
   } catch (error) {
     forgetFile();
+    byId('file-name').textContent = file.name;
     showMessages('file-messages', [], (error as Error).message);
   }
 }

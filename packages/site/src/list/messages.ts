@@ -10,7 +10,8 @@ function goTo(control: HTMLElement): HTMLElement {
   return button;
 }
 
-export const flagsIn = (text: string): string[] => text.match(/--[a-z][a-z-]*/g) ?? [];
+/** Some messages speak of the encoding without its flag. */
+export const flagsIn = (text: string): string[] => text.match(/--[a-z][a-z-]*|\bencoding\b/g) ?? [];
 
 /** The command's own words. Where they name a flag, a button leads to the control that stands for it. */
 function message(text: string, kind: 'note' | 'error'): HTMLElement {
