@@ -27,10 +27,12 @@ function isSuffix(word: Word): boolean {
   return has(word, SUFFIX_OR_NAME) && isInCapitals(word.text) && !word.text.includes('J');
 }
 
-function bracketed(knowledge: Knowledge, text: string): Omit<Piece, 'start'> {
+/** What the text of an aside or a note is. */
+export function classify(knowledge: Knowledge, text: string): Omit<Piece, 'start'> {
   const words = splitWords(knowledge, text);
   const [first, second] = words;
   if (second && isBirthMarker(first, second)) return { part: 'birthSurname', text: text.slice(second.start) };
+  if (!first) return { part: 'note', text };
   if (words.every(isSuffix)) return { part: 'suffix', text };
   if (
     words.every(
@@ -40,7 +42,7 @@ function bracketed(knowledge: Knowledge, text: string): Omit<Piece, 'start'> {
     return { part: 'title', text };
   const isNote =
     /[\d@/:]|^\P{L}+$/u.test(text) ||
-    isJoiner(first as Word) ||
+    isJoiner(first) ||
     words.some((word) => isNoName(word) || opensNote(knowledge, word));
   return { part: isNote ? 'note' : 'nickname', text };
 }
@@ -57,7 +59,7 @@ export function takeAsides(knowledge: Knowledge, text: string, pieces: Piece[]):
     const quoted = (groups.quoted ?? groups.single)?.trim();
     const inner = (groups.round ?? groups.square ?? groups.angle)?.trim();
     if (quoted) found.push({ part: 'nickname', text: quoted, start });
-    else if (inner) found.push({ ...bracketed(knowledge, inner), start });
+    else if (inner) found.push({ ...classify(knowledge, inner), start });
     else if ((quoted ?? inner) === undefined) found.push({ part: 'note', text: whole, start });
     rest += text.slice(rest.length, start) + ' '.repeat(whole.length);
   }

@@ -10,8 +10,8 @@ const EAST_ASIAN = roleBits('east-asian-surname');
 
 /** CJ after a surname, as medical journals write it. The LI of Wei LI is a surname. */
 export function isBareInitials(previous: Word, word: Word): boolean {
-  const { text } = word;
-  if (text.length > 3 || !word.isIrregular || !/^[A-Z]+$/.test(text)) return false;
+  if (word.text.length > 4 || !word.isIrregular || !/^[A-Z]{2,3}\.?$/.test(word.text)) return false;
+  const text = word.text.replace('.', '');
   if (isRunOfInitials(text) && !isName(word)) return true;
   if (!hasLowerCase(previous.text)) return false;
   if (!isName(word)) return text.length === 2 || isOnlySurname(previous);

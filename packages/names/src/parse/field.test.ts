@@ -50,6 +50,7 @@ test.each([
   ['Colm Kelly Junior', '|Colm||Kelly|Junior'],
   ['Colm Hanley the Younger', '|Colm||Hanley|the Younger'],
   ['Colm Hanley, Chair (Snr)', '|Colm||Hanley|Snr|||Chair'],
+  ['Colm Hanley - Jnr', '|Colm||Hanley|Jnr'],
   ['Tom JR Reid', '|Tom|JR|Reid'],
 
   ['Hanley AJ', '|AJ||Hanley'],
@@ -76,6 +77,7 @@ test.each([
   ['Park Ji-won', '|Ji-won||Park'],
   ['Kim Jae Hoon', '|Jae|Hoon|Kim'],
   ['Nguyen Thi Hanh', '|Thi|Hanh|Nguyen'],
+  ['Duc Anh Nguyen', '|Duc|Anh|Nguyen'],
   ['Wei Ouyang', '|Wei||Ouyang'],
   ['Yu Nagai', '|Yu||Nagai'],
   ['Kim Manning', '|Kim||Manning'],
@@ -85,6 +87,7 @@ test.each([
   [{ title: null, given: 'Colm Jnr', surname: 'Hanley' }, '|Colm||Hanley|Jnr'],
   [{ given: 'Orla', surname: 'Tierney (née Walsh)' }, '|Orla||Tierney|||Walsh'],
   [{ given: 'Ann', surname: 'Reid BA FCCA, Treasurer' }, '|Ann||Reid|BA FCCA|||Treasurer'],
+  [{ given: 'Ana', surname: 'Soto March' }, '|Ana||Soto March'],
   [{ given: 'Ana', surname: 'Silva Neto' }, '|Ana||Silva Neto'],
 ])('%j', (name, expected) => expect(partsOf(name)).toBe(expected));
 

@@ -13,7 +13,7 @@ import { separate } from './run-together.ts';
 import { countSuffixes, isGeneration } from './suffixes.ts';
 import { countTitles } from './titles.ts';
 import { inOrder, type Trimmed, takeNote } from './trim.ts';
-import { has, is, splitWords, type Word } from './words.ts';
+import { has, is, isName, splitWords, type Word } from './words.ts';
 
 const GENERATION = roleBits('generation');
 const CREDENTIAL = roleBits('credential');
@@ -39,11 +39,11 @@ function trimForenames(knowledge: Knowledge, fields: NameFields, hasSurname: boo
   const words = separate(knowledge, splitWords(knowledge, takeAsides(knowledge, text, pieces)), Infinity);
   const own = middle ? words.filter(({ start }) => start < given.length) : words;
   // Beside a column of titles or of middle names, Prince is what he is called.
-  const isName = own.length === 1 && has(own[0], TITLE_OR_NAME) && Boolean(middle || fields.title);
+  const isCalled = own.length === 1 && has(own[0], TITLE_OR_NAME) && Boolean(middle || fields.title);
   take(
     words,
     0,
-    isName ? 0 : countTitles(knowledge, own, 0, hasSurname || own.length < words.length),
+    isCalled ? 0 : countTitles(knowledge, own, 0, hasSurname || own.length < words.length),
     'title',
     pieces,
   );
@@ -56,6 +56,9 @@ function trimForenames(knowledge: Knowledge, fields: NameFields, hasSurname: boo
   return { words, pieces: inOrder(pieces) };
 }
 
+const isSureSuffix = (word: Word | undefined): boolean =>
+  has(word, GENERATION) || (has(word, CREDENTIAL) && !isName(word));
+
 /** The caller says that all of this is the surname, so only what cannot be a part of one is taken. */
 function trimSurname(knowledge: Knowledge, text: string, given: Word[]): Trimmed {
   let pieces: Piece[] = [];
@@ -66,18 +69,18 @@ function trimSurname(knowledge: Knowledge, text: string, given: Word[]): Trimmed
   const lead = given.filter((word) => !word.hasPunctuation).slice(0, 1);
   const note = findNote(knowledge, [...lead, ...words], 0);
   if (note > (words[0]?.start ?? 0)) {
-    takeNote(text, note, pieces);
+    takeNote(knowledge, text, note, pieces);
     words = splitWords(knowledge, rest.slice(0, note));
   }
   let end = Math.max(1, words.length - countSuffixes(knowledge, [...lead, ...words], 0));
   while (
     end < words.length &&
     !words[end]?.isIrregular &&
-    !has(words[end], GENERATION | CREDENTIAL) &&
+    !isSureSuffix(words[end]) &&
     !isGeneration(words[end])
   )
     end++;
-  while (end > 1 && has(words[end - 1], GENERATION | CREDENTIAL) && !has(words[end - 2], PARTICLE)) end--;
+  while (end > 1 && isSureSuffix(words[end - 1]) && !has(words[end - 2], PARTICLE)) end--;
   take(words, end, words.length, 'suffix', pieces);
   takeBirthSurname(words, pieces, given.length);
   return { words, pieces: inOrder(pieces) };

@@ -60,27 +60,15 @@ function followsComma(words: readonly Word[], start: number, index: number): boo
 /** With only a space before it: "Tom Reid Treasurer", "Tom Reid 087 123" or "Tom Reid †". */
 function followsName(words: readonly Word[], index: number): boolean {
   const [previous, word] = [words[index - 1] as Word, words[index] as Word];
-  if (word.roles !== 0)
-    return (
-      is(word, OFFICE) &&
-      word.text.length > 4 &&
-      !has(previous, ANY_GIVEN) &&
-      previous.roles === 0 &&
-      !previous.isInitial &&
-      !isName(word) &&
-      !words.some((other) => other.commaAfter) &&
-      !has(words[index + 1], ANY_GIVEN)
-    );
-  if (isNumber(word)) return true;
-  if (word.hasPunctuation && index === words.length - 1 && !/[\p{L}\p{N}]/u.test(word.text)) return true;
-  return (
-    is(word, OFFICE) &&
-    !word.isInitial &&
-    !isName(word) &&
-    !has(previous, PARTICLE) &&
-    !previous.isInitial &&
-    !isOnlyGiven(previous)
-  );
+  if (word.roles === 0 && isNumber(word)) return true;
+  if (word.hasSign && index === words.length - 1 && !/[\p{L}\p{N}]/u.test(word.text)) return true;
+  if (!is(word, OFFICE) || word.isInitial || isName(word) || previous.isInitial || has(previous, PARTICLE))
+    return false;
+  if (word.roles === 0) return !isOnlyGiven(previous);
+  // An office such as President is a title too, which may stand before a given name.
+  const mayBeTitle =
+    word.text.length < 5 || previous.commaAfter || words[0]?.commaAfter || has(words[index + 1], ANY_GIVEN);
+  return !mayBeTitle && previous.roles === 0 && !has(previous, ANY_GIVEN);
 }
 
 /** The position in the text where a note begins, or -1. The name begins at `words[start]`, after its titles. */

@@ -1,7 +1,7 @@
 import { isPlainText, repairText } from '@litesets/clean';
 import type { Knowledge } from '../lexicon/knowledge.ts';
 import { fieldBits, roleBits } from '../roles.ts';
-import { BRACKETED, takeAsides } from './asides.ts';
+import { BRACKETED, classify, takeAsides } from './asides.ts';
 import { takeMisplaced } from './misplaced.ts';
 import { findNote } from './notes.ts';
 import { type Piece, take } from './pieces.ts';
@@ -24,7 +24,7 @@ export interface Trimmed {
 export const inOrder = (pieces: Piece[]): Piece[] => pieces.sort((a, b) => a.start - b.start);
 
 /** Moves all from `position` on to a note. Asides inside it stay in it, except a suffix or a birth surname. */
-export function takeNote(text: string, position: number, pieces: Piece[]): void {
+export function takeNote(knowledge: Knowledge, text: string, position: number, pieces: Piece[]): void {
   let note = text.slice(position);
   for (const piece of pieces.splice(0)) {
     const at = piece.start - position;
@@ -37,7 +37,11 @@ export function takeNote(text: string, position: number, pieces: Piece[]): void 
     .replace(/^[ |—•;/-]+/, '')
     .replace(/ +/g, ' ')
     .trim();
-  if (note) pieces.push({ part: 'note', text: note, start: position });
+  if (note === '') return;
+  // "Colm Hanley - Jnr"
+  const piece = classify(knowledge, note);
+  const isOfName = piece.part === 'suffix' || piece.part === 'birthSurname';
+  pieces.push(isOfName ? { ...piece, start: position } : { part: 'note', text: note, start: position });
 }
 
 /** Word by word where brackets held one of them, so that "BA (Hons) MSc" keeps its order. */
@@ -82,7 +86,7 @@ export function trim(knowledge: Knowledge, name: string): Trimmed {
   let titles = countTitles(knowledge, words);
   const note = findNote(knowledge, words, titles);
   if (note > 0) {
-    takeNote(text, note, pieces);
+    takeNote(knowledge, text, note, pieces);
     words = splitWords(knowledge, rest.slice(0, note));
   }
   const separated = separate(knowledge, words, titles);

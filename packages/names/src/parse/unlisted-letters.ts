@@ -38,7 +38,8 @@ export function opensLetters(words: readonly Word[], start: number, index: numbe
   if (previous.commaAfter) return true;
   if (isOnlyGiven(previous)) return false;
   if (MIXED.test(text)) return /^[A-Z]{3}|[A-Z].?$/.test(text) || isOnlySurname(previous);
-  if (!ENDS_LIKE_A_WORD.test(text)) return true;
+  if (!ENDS_LIKE_A_WORD.test(text) || (length < 4 && previous.isSurname && !has(previous, EAST_ASIAN)))
+    return true;
   return hasGiven && isOnlySurname(previous) && !has(previous, EAST_ASIAN) && length < 6;
 }
 

@@ -57,8 +57,26 @@ function weighUnlisted(knowledge: Knowledge, word: Word): number {
   return /[-/.&]/.test(text) && text.split(/[-/.&]/).some(isTelling) ? SURE : 0;
 }
 
+/** How much the text looks like a person's name. Below 0 where it has not even a given name. */
+function weighAgainst(knowledge: Knowledge, { words, pieces }: Trimmed): number {
+  const first = words[wordsBeforeComma(words)] as Word;
+  const givenNames = words.filter((word) => has(word, ANY_GIVEN));
+  if (titleHas(knowledge, textOf(pieces, 'title'), SURE_TITLE)) return ENOUGH;
+  if (words.length > 2 && givenNames.filter((word) => !is(word, ANY_TELLING)).length > 1) return ENOUGH;
+  if (first.isInitial || has(first, ANY_GIVEN)) {
+    const isAllNames = words.every((word) => isName(word) && !is(word, ORGANISATION));
+    return isAllNames || is(first, ANY_TELLING) ? ENOUGH : HINT;
+  }
+  if (words.length === 1) return isName(first) ? HINT : 0;
+  // The AB of Murphy AB is initials.
+  if (words.length === 2)
+    return first.isSurname && words[1]?.text.length === 2 && is(words[1], ACRONYM | LEGAL_FORM) ? SURE : 0;
+  return givenNames.length > 0 || words.some((word) => word.isInitial) ? 0 : -HINT;
+}
+
 /** Ballyduff Church is one, and Charlotte Church is not. */
-export function isOrganisation(knowledge: Knowledge, { words, pieces }: Trimmed): boolean {
+export function isOrganisation(knowledge: Knowledge, trimmed: Trimmed): boolean {
+  const { words } = trimmed;
   let weight = 0;
   for (let index = 0; index < words.length; index++) {
     const word = words[index] as Word;
@@ -66,19 +84,15 @@ export function isOrganisation(knowledge: Knowledge, { words, pieces }: Trimmed)
       (word.fieldRoles !== 0 && weighListed(word, words[index - 1])) || weighUnlisted(knowledge, word);
   }
   if (weight === 0) return false;
-  const first = words[wordsBeforeComma(words)] as Word;
+  // Saint Vincent de Paul
+  if (
+    words.length > 2 &&
+    wordsBeforeComma(words) === 0 &&
+    has(words[0], CORE_OPENER) &&
+    is(words[0], COMMON_WORD)
+  )
+    return true;
   // An organisation's name mostly ends in its telling word, and a person's in a surname.
   if (words.length > 1 && !is(words.at(-1), ANY_TELLING) && words.at(-1)?.isSurname) weight -= HINT;
-  // Saint Vincent de Paul
-  if (words.length > 2 && has(first, CORE_OPENER) && is(first, COMMON_WORD)) return true;
-  if (titleHas(knowledge, textOf(pieces, 'title'), SURE_TITLE)) weight -= ENOUGH;
-  else if (
-    words.length > 2 &&
-    words.filter((word) => !is(word, ANY_TELLING) && has(word, ANY_GIVEN)).length > 1
-  )
-    weight -= ENOUGH;
-  else if (first.isInitial || has(first, ANY_GIVEN)) weight -= is(first, ANY_TELLING) ? ENOUGH : HINT;
-  else if (words.length === 1 && isName(first)) weight -= HINT;
-  else if (words.length > 2 && !words.some((word) => word.isInitial || has(word, ANY_GIVEN))) weight += HINT;
-  return weight >= ENOUGH;
+  return weight - weighAgainst(knowledge, trimmed) >= ENOUGH;
 }

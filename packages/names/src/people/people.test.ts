@@ -37,7 +37,7 @@ test.each([
 test.each([
   [
     'person',
-    'Church, Charlotte|Tom Hall|Li Na|Christopher Null|Mr Guest|Martín González, José Luis|Karl von und zu Zedburg|' +
+    'Church, Charlotte|Tom Hall|Noone|Murphy AB|Li Na|Christopher Null|Mr Guest|Martín González, José Luis|Karl von und zu Zedburg|' +
       'Colm Hanley, Head of Sales and Marketing|Colm Hanley c/o Declan and Orla Walsh|Ann Reid, University College Cork|Budi Agus Santoso',
   ],
   [
