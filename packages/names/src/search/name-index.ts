@@ -1,6 +1,6 @@
 import { checkLimit } from '../input.ts';
 import type { Knowledge } from '../lexicon/knowledge.ts';
-import type { FuzzyHit, FuzzyNameIndex, FuzzyOptions, LimitOptions, Name, SearchHit } from '../types.ts';
+import type { FuzzyHit, FuzzyOptions, LimitOptions, Name, NameIndex, SearchHit } from '../types.ts';
 import { type Forenames, toForenames } from './compare.ts';
 import { FuzzyIndex } from './fuzzy/fuzzy-index.ts';
 import { soughtKeys, storedKeys } from './keys.ts';
@@ -126,8 +126,8 @@ export function createNameIndex<Item>(
   knowledge: Knowledge,
   items: Iterable<Item>,
   nameOf?: (item: Item) => Name,
-): FuzzyNameIndex<Item> {
+): NameIndex<Item> {
   if (typeof items !== 'object' || !items?.[Symbol.iterator])
     throw new TypeError('createNameIndex takes an array, or another iterable, of items.');
-  return new Index(knowledge, [...items], nameOf ?? ((item): Name => item as Name)) as FuzzyNameIndex<Item>;
+  return new Index(knowledge, [...items], nameOf ?? ((item): Name => item as Name)) as NameIndex<Item>;
 }

@@ -28,7 +28,7 @@ const BY_BIRTH: ReadingKind = {
   isRearranged: false,
 };
 const SWAPPED: ReadingKind = {
-  via: step('spelling', 0.8, 'the given name and the surname have changed places'),
+  via: step('spelling', 0.78, 'the given name and the surname have changed places'),
   isLoose: false,
   isRearranged: true,
 };

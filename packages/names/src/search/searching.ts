@@ -22,11 +22,13 @@ export interface Searching {
   /** Keys to look for. A record matches when it has one of them. */
   queryKeys(query: Name): string[];
   /** Any outcome but `different` is a match. */
-  matchNames(a: Name, b: Name, options: { fuzzy: true }): Types.FuzzyMatch;
-  matchNames(a: Name, b: Name, options: { fuzzy?: false } | undefined): Types.Match;
-  matchNames(a: Name, b: Name, options: Types.FuzzyOptions | undefined): Types.Match | Types.FuzzyMatch;
+  matchNames<Fuzzy extends boolean = false>(
+    a: Name,
+    b: Name,
+    options: { fuzzy?: Fuzzy } | undefined,
+  ): Fuzzy extends true ? Types.FuzzyMatch : Types.Match;
   matchNames(a: Name, b: Name): Types.Match;
-  createNameIndex<Item>(items: Iterable<Item>, nameOf?: (item: Item) => Name): Types.FuzzyNameIndex<Item>;
+  createNameIndex<Item>(items: Iterable<Item>, nameOf?: (item: Item) => Name): Types.NameIndex<Item>;
   /** Adds name_search_keys, name_query_keys, name_sort_key, name_surname, name_match and name_score to a SQLite handle. */
   registerSqlFunctions(database: Types.SqlFunctionHost): void;
   /** @internal For the list commands, which compare many names. */

@@ -36,18 +36,12 @@ export interface FuzzyHit<Item> {
 }
 
 export interface NameIndex<Item> {
-  /** Best first; every hit unless `limit` is given. */
-  search(query: string, options?: LimitOptions): SearchHit<Item>[];
-}
-
-/** What `createNameIndex` makes. `NameIndex` is kept apart for programs that implement it. */
-export interface FuzzyNameIndex<Item> extends NameIndex<Item> {
-  search(query: string, options: LimitOptions & { fuzzy: true }): FuzzyHit<Item>[];
-  search(query: string, options?: LimitOptions & { fuzzy?: false }): SearchHit<Item>[];
-  search(
+  /** Best first; every hit unless `limit` is given. With `fuzzy`, the highest score first. */
+  search<Fuzzy extends boolean = false>(
     query: string,
-    options: LimitOptions & { fuzzy: boolean | undefined },
-  ): SearchHit<Item>[] | FuzzyHit<Item>[];
+    options: LimitOptions & { fuzzy?: Fuzzy },
+  ): Fuzzy extends true ? FuzzyHit<Item>[] : SearchHit<Item>[];
+  /** Best first; every hit unless `limit` is given. */
   search(query: string, options?: LimitOptions): SearchHit<Item>[];
 }
 
