@@ -51,7 +51,7 @@ export function linkRows(
     if (!best) return [NO_ROW, entries.length === 0 ? unusable : unmatched];
     const verdict = verdictOn(roster, best.left, best.entry);
     if (choices.length === 1 && rowsOf.size(best.entry) === 1)
-      return [rowsOf.items[rowsOf.start(best.entry)] as number, verdicts.add(verdict)];
+      return [rowsOf.first(best.entry), verdicts.add(verdict)];
     const rows = new Set(
       choices.flatMap(({ entry }) => [...rowsOf.of(entry).subarray(0, MOST_LINES_NAMED + 1)]),
     );

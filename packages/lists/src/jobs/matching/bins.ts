@@ -32,6 +32,10 @@ export class Bins {
     return this.start(bin + 1) - this.start(bin);
   }
 
+  first(bin: number): number {
+    return this.items[this.start(bin)] as number;
+  }
+
   of(bin: number): Int32Array {
     return this.items.subarray(this.start(bin), this.start(bin + 1));
   }

@@ -69,7 +69,7 @@ export class GivenIndex {
   search(reading: number): void {
     this.#search++;
     this.#seeker = reading;
-    this.#keys.seek(this.#givenOf[reading] as number, this.#look);
+    this.#keys.seek(this.#givenOf[reading] as number, this.#ends, this.#look);
   }
 
   readonly #look = (key: number): void => {

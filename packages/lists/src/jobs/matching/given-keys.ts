@@ -5,7 +5,7 @@ import type { Roster } from './roster.ts';
 
 const NONE = -1;
 /** So many pairs such as Mary Ann are also heard as one word, to meet Marianne. Each costs as much as a new word. */
-const MOST_JOINED = 5000;
+const MOST_JOINED = 3000;
 
 /** A word's key as the first given name, and as the second. */
 const asFirst = (key: number): number => key * 2;
@@ -14,6 +14,8 @@ const asSecond = (key: number): number => key * 2 + 1;
 /**
  * Keys that bring together the given names which may agree: those with a first word that agrees with the other's first
  * or second, or with all of the other run together, and an initial or no name at all with whatever it could stand for.
+ * The matcher's own keys for a run of names would do, but a million rows have some ten thousand words and fifty times
+ * as many runs.
  */
 export class GivenKeys {
   /** Every key is below this. */
@@ -25,18 +27,32 @@ export class GivenKeys {
   readonly #joined: Int32Array;
   /** By given: the key of all its words run together, where it has several. */
   readonly #whole: Int32Array;
-  /** By word: the keys of its first letter alone, and of all the words that start so. */
-  readonly #initial: number[];
+  /** By word: the key of all the words with its first letter, and the key by which it seeks initials, or they the words. */
   readonly #startsSo: number[];
+  readonly #byLetter: number[];
   readonly #anyone: number;
   readonly #noOne: number;
   readonly #isFuzzy: boolean;
 
-  constructor({ matcher, givens, readings, isFuzzy }: Roster) {
-    const isGivenName = (word: string): boolean => matcher.given(word).words[0]?.isKnown === true;
-    const words = new GivenWords(matcher);
-    const column = (): Int32Array => new Int32Array(givens.values.length).fill(NONE);
+  constructor(roster: Roster) {
+    const words = new GivenWords(roster.matcher);
+    const column = (): Int32Array => new Int32Array(roster.givens.values.length).fill(NONE);
     [this.first, this.second, this.#joined, this.#whole] = [column(), column(), column(), column()];
+    this.words = words;
+    this.#isFuzzy = roster.isFuzzy;
+    this.#readWords(roster);
+    const keyOf = (text: string): number => asFirst(words.keys.add(text));
+    this.#startsSo = words.keyOf.map((_, word) => keyOf(`${words.firstLetter(word)}*`));
+    this.#byLetter = this.#startsSo.map((key, word) =>
+      words.spelling(word).length === 1 ? key : keyOf(words.firstLetter(word)),
+    );
+    this.#anyone = keyOf('*');
+    this.#noOne = keyOf('');
+    this.count = asFirst(words.keys.values.length);
+  }
+
+  #readWords({ names, givens, readings, isFuzzy }: Roster): void {
+    const { words } = this;
     const isAsWritten = new Uint8Array(givens.values.length);
     readings.given.forEach((given, at) => {
       if (!READING_KINDS[readings.kind[at] as number]?.isRearranged) isAsWritten[given] = 1;
@@ -45,25 +61,18 @@ export class GivenKeys {
     givens.values.forEach((text, given) => {
       const [first, second, third] = splitForenames(text).filter(foldKey);
       if (first === undefined) return;
+      this.first[given] = words.add(first);
       // Most rearranged readings have a surname here, which is not worth hearing as a given name.
-      this.first[given] = words.add(first, isFuzzy && (isAsWritten[given] === 1 || isGivenName(first)));
+      if (isFuzzy && (isAsWritten[given] || names.knownAs(first).given)) words.hear(this.first[given]);
       if (second === undefined) return;
-      this.second[given] = words.add(second, isFuzzy && isAsWritten[given] === 1);
+      this.second[given] = words.add(second);
       this.#whole[given] = words.keys.add(foldKey(text));
-      const isPair = !third && first.length > 1 && second.length > 1;
-      if (isFuzzy && isAsWritten[given] && isPair && joined++ < MOST_JOINED)
-        this.#joined[given] = words.add(first + second, true);
+      if (!isFuzzy || !isAsWritten[given] || second.length === 1) return;
+      words.hear(this.second[given]);
+      if (third || first.length === 1 || joined++ >= MOST_JOINED) return;
+      this.#joined[given] = words.add(first + second);
+      words.hear(this.#joined[given]);
     });
-    const letters = words.keyOf.map((_, word) =>
-      (isFuzzy ? words.latinSpelling(word) : words.spelling(word)).charAt(0),
-    );
-    this.#initial = letters.map((letter) => asFirst(words.keys.add(letter)));
-    this.#startsSo = letters.map((letter) => asFirst(words.keys.add(`${letter}*`)));
-    this.#anyone = asFirst(words.keys.add('*'));
-    this.#noOne = asFirst(words.keys.add(''));
-    this.words = words;
-    this.#isFuzzy = isFuzzy;
-    this.count = asFirst(words.keys.values.length);
   }
 
   /** Writes the keys that a given is filed under, five at most, and returns where they end. */
@@ -81,24 +90,22 @@ export class GivenKeys {
     return end;
   }
 
-  /** Calls `look` with each key that a given seeks. */
-  seek(given: number, look: (key: number) => void): void {
-    const { words } = this;
+  /** Calls `look` with each key that a given seeks, if `isUsed` is not 0 for it. */
+  seek(given: number, isUsed: Int32Array, look: (key: number) => void): void {
     const first = this.first[given] as number;
     look(first === NONE ? this.#anyone : this.#noOne);
     if (first === NONE) return;
-    const initial = this.#initial[first] as number;
-    look(words.spelling(first).length === 1 ? (this.#startsSo[first] as number) : initial);
-    for (const key of words.near(first)) {
-      look(asFirst(key));
-      if (this.#isFuzzy) look(asSecond(key));
+    look(this.#byLetter[first] as number);
+    for (const key of this.words.near[first] as number[]) {
+      if (isUsed[asFirst(key)]) look(asFirst(key));
+      if (isUsed[asSecond(key)]) look(asSecond(key));
     }
     const second = this.second[given] as number;
     if (second === NONE) return;
     look(asFirst(this.#whole[given] as number));
-    if (this.#isFuzzy && words.spelling(second).length > 1)
-      for (const key of words.near(second)) look(asFirst(key));
+    if (!this.#isFuzzy) return;
+    for (const key of this.words.near[second] as number[]) if (isUsed[asFirst(key)]) look(asFirst(key));
     const joined = this.#joined[given] as number;
-    if (joined !== NONE) for (const key of words.near(joined)) look(asFirst(key));
+    if (joined !== NONE) for (const key of this.words.near[joined] as number[]) look(asFirst(key));
   }
 }

@@ -11,65 +11,67 @@ export class GivenWords {
   readonly keys = new Numbering<string>();
   /** By word: its folded spelling, among `keys`. */
   readonly keyOf: number[] = [];
+  /** By word: the keys of the words that agree with it, its own among them. Initials are left to the caller. */
+  readonly near: number[][] = [];
   readonly #matcher: Matcher;
   readonly #texts = new Numbering<string>();
-  readonly #givens: Given[] = [];
+  readonly #heard: (Given | undefined)[] = [];
   readonly #filed = new Map<string, number[]>();
-  readonly #sought: (string[] | undefined)[] = [];
-  readonly #near: (number[] | undefined)[] = [];
+  /** By word: the last word that was compared with it. */
+  readonly #lastMet: number[] = [];
 
   constructor(matcher: Matcher) {
     this.#matcher = matcher;
   }
 
-  /** Until a word `isHeard`, it agrees only with words of its own spelling. */
-  add(text: string, isHeard: boolean): number {
+  /** Until it is heard, a word agrees only with words of its own spelling. */
+  add(text: string): number {
     const word = this.#texts.add(text);
     if (word === this.keyOf.length) {
-      this.keyOf.push(this.keys.add(foldKey(text)));
-      this.#givens.push(this.#matcher.given(text));
-      this.#sought.push(undefined);
-      this.#near.push(undefined);
+      const key = this.keys.add(foldKey(text));
+      this.keyOf.push(key);
+      this.near.push([key]);
+      this.#heard.push(undefined);
+      this.#lastMet.push(word);
     }
-    if (!isHeard || this.#sought[word] || this.spelling(word).length === 1) return word;
-    const { stored, sought } = this.#matcher.givenBlocks(this.#givens[word] as Given);
-    this.#sought[word] = sought;
+    return word;
+  }
+
+  /** Compares it with the words that were heard before it and share a key with it. */
+  hear(word: number): void {
+    if (this.#heard[word]) return;
+    const given = this.#matcher.given(this.#texts.values[word] as string);
+    this.#heard[word] = given;
+    if (this.spelling(word).length < 2) return;
+    const { stored, sought } = this.#matcher.givenBlocks(given);
+    for (const block of sought) {
+      for (const other of this.#filed.get(block) ?? []) {
+        if (this.#lastMet[other] === word) continue;
+        this.#lastMet[other] = word;
+        if (this.#matcher.compareGiven(given, this.#heard[other] as Given).rank === DIFFERENT) continue;
+        this.#join(word, other);
+        this.#join(other, word);
+      }
+    }
+    given.steps = undefined;
     for (const block of stored) {
       const words = this.#filed.get(block);
       if (!words) this.#filed.set(block, [word]);
       else if (words.length < MOST_UNDER_A_KEY) words.push(word);
     }
-    return word;
+  }
+
+  #join(word: number, other: number): void {
+    const [keys, key] = [this.near[word] as number[], this.keyOf[other] as number];
+    if (!keys.includes(key)) keys.push(key);
   }
 
   spelling(word: number): string {
     return this.keys.values[this.keyOf[word] as number] as string;
   }
 
-  latinSpelling(word: number): string {
-    return this.#givens[word]?.words[0]?.key ?? this.spelling(word);
-  }
-
-  /** The keys of the words that agree with this one, its own among them. Initials are left to the caller. Call it after the last `add`. */
-  near(word: number): number[] {
-    this.#near[word] ??= this.#findNear(word);
-    return this.#near[word];
-  }
-
-  #findNear(word: number): number[] {
-    const candidates = new Set<number>();
-    for (const block of this.#sought[word] ?? []) {
-      for (const other of this.#filed.get(block) ?? []) candidates.add(other);
-    }
-    const keys = new Set([this.keyOf[word] as number]);
-    for (const other of candidates) {
-      // Always in one order, so that the matcher remembers the pair.
-      const [a, b] = [this.#givens[Math.min(word, other)], this.#givens[Math.max(word, other)]] as [
-        Given,
-        Given,
-      ];
-      if (this.#matcher.compareGiven(a, b).rank < DIFFERENT) keys.add(this.keyOf[other] as number);
-    }
-    return [...keys];
+  /** In Latin letters, once it is heard. */
+  firstLetter(word: number): string {
+    return (this.#heard[word]?.words[0]?.key ?? this.spelling(word)).charAt(0);
   }
 }

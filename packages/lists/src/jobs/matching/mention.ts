@@ -15,8 +15,8 @@ export interface MentionParts {
   isShared: boolean;
   generation: string;
   sex: string;
-  /** A kind, a surname and given names for each reading. */
-  readings: string[];
+  /** A kind, a surname and given names for each reading, with tabs between. */
+  readings: string;
   written: string;
 }
 
@@ -67,13 +67,18 @@ export function mentioner(
 }
 
 export function partsOf(mention: Mention): MentionParts {
-  const [scope = '', shared, generation = '', sex = '', readings = '', ...written] = mention.split('\n');
+  let end = -1;
+  const nextLine = (): string => {
+    const start = end + 1;
+    end = mention.indexOf('\n', start);
+    return mention.slice(start, end);
+  };
   return {
-    scope,
-    isShared: shared !== '',
-    generation,
-    sex,
-    readings: readings.split('\t'),
-    written: written.join('\n'),
+    scope: nextLine(),
+    isShared: nextLine() !== '',
+    generation: nextLine(),
+    sex: nextLine(),
+    readings: nextLine(),
+    written: mention.slice(end + 1),
   };
 }

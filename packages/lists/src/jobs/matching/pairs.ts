@@ -7,8 +7,9 @@ import { lineUp } from './lineup.ts';
 import type { Roster } from './roster.ts';
 import { type Block, surnameBlocks } from './surname-blocks.ts';
 
-/** The readings of some households, ascending. */
-function gather(readings: Bins, households: Block['filed']): Int32Array {
+/** The readings of some households, ascending. `places` gets the place of each household among them. */
+function gather(readings: Bins, households: Block['filed'], places: Int32Array): Int32Array {
+  for (let at = 0; at < households.length; at++) places[households[at] as number] = at;
   if (households.length === 1) return readings.of(households[0] as number);
   let size = 0;
   for (const household of households) size += readings.size(household);
@@ -48,13 +49,13 @@ export function findPairs(
   const seeking = byHousehold((reading) => isOneList || (entry[reading] as number) < firstRight);
   const index = new GivenIndex(keys, given, meet);
   let block: Block;
-
+  /** What is known of pairs of households in this block, by their places in it. */
   const related = new Map<number, boolean>();
-  const places = new Int32Array(households * 2);
+  const [seekingPlaces, filedPlaces] = [new Int32Array(households), new Int32Array(households)];
 
   function areRelated(a: number, b: number): boolean {
     if (a === b) return block.isPlaceFor(a, b);
-    const pair = (places[a * 2] as number) * block.filed.length + (places[b * 2 + 1] as number);
+    const pair = (seekingPlaces[a] as number) * block.filed.length + (filedPlaces[b] as number);
     let answer = related.get(pair);
     if (answer === undefined) {
       answer =
@@ -66,38 +67,35 @@ export function findPairs(
   }
 
   function meet(one: number, other: number): void {
-    if (isOneList && !isRearranged[one] && other >= one) return;
-    if (entry[one] === entry[other] || !areRelated(household[one] as number, household[other] as number))
-      return;
-    if (
-      matcher.compareGiven(roster.given(given[one] as number), roster.given(given[other] as number)).rank ===
-      DIFFERENT
-    )
-      return;
+    if (isOneList && other >= one && !isRearranged[one]) return;
+    if (!areRelated(household[one] as number, household[other] as number)) return;
+    const givens = matcher.compareGiven(
+      roster.given(given[one] as number),
+      roster.given(given[other] as number),
+    );
+    if (givens.rank === DIFFERENT || entry[one] === entry[other]) return;
     const step = roster.compare(entry[one] as number, entry[other] as number);
     if (step) found(entry[one] as number, entry[other] as number, step);
   }
 
+  /** The first place from `start` on whose reading is in this scope or a later one. */
+  function reach(readings: Int32Array, start: number, least: number): number {
+    let place = start;
+    while (place < readings.length && (scope[readings[place] as number] as number) < least) place++;
+    return place;
+  }
+
   for (block of surnameBlocks(roster, filed, seeking, progress)) {
-    if (block.filed.length === 0) continue;
     if (related.size > 0) related.clear();
-    for (let at = 0; at < block.seeking.length; at++) places[(block.seeking[at] as number) * 2] = at;
-    for (let at = 0; at < block.filed.length; at++) places[(block.filed[at] as number) * 2 + 1] = at;
-    const [others, ones] = [gather(filed, block.filed), gather(seeking, block.seeking)];
-    for (let at = 0, start = 0, end = 0; at < ones.length; at++) {
-      const one = ones[at] as number;
-      const isNewScope = at === 0 || scope[one] !== scope[ones[at - 1] as number];
-      if (isNewScope) {
-        for (
-          start = end;
-          start < others.length && (scope[others[start] as number] as number) < (scope[one] as number);
-        )
-          start++;
-        for (end = start; end < others.length && scope[others[end] as number] === scope[one]; ) end++;
-      }
-      if (start === end) continue;
-      if (isNewScope) index.fill(others.subarray(start, end));
-      index.search(one);
+    const others = gather(filed, block.filed, filedPlaces);
+    const ones = gather(seeking, block.seeking, seekingPlaces);
+    for (let at = 0, end = 0; at < ones.length; ) {
+      const current = scope[ones[at] as number] as number;
+      const start = reach(others, end, current);
+      const last = reach(ones, at, current + 1);
+      end = reach(others, start, current + 1);
+      if (start < end) index.fill(others.subarray(start, end));
+      for (; at < last; at++) if (start < end) index.search(ones[at] as number);
     }
   }
 }

@@ -16,6 +16,7 @@ import { type Mention, partsOf } from './mention.ts';
  * names is analysed once, and an entry becomes an object only if it is ever compared.
  */
 export class Roster {
+  readonly names: Names;
   readonly matcher: Matcher;
   readonly isFuzzy: boolean;
   readonly surnames = new Numbering<string>();
@@ -40,6 +41,7 @@ export class Roster {
   constructor(names: Names, isFuzzy = false) {
     this.matcher = names.createMatcher({ fuzzy: isFuzzy });
     this.isFuzzy = isFuzzy;
+    this.names = names;
   }
 
   get size(): number {
@@ -62,7 +64,8 @@ export class Roster {
   }
 
   #add(mention: Mention, settle: (scope: string) => string): void {
-    const { scope, isShared, readings } = partsOf(mention);
+    const { scope, isShared, readings: text } = partsOf(mention);
+    const readings = text.split('\t');
     const entry = this.#mentions.push(mention) - 1;
     this.scopeOf.push(this.scopes.add(scope && settle(scope)));
     if (isShared) this.#shared.add(entry);

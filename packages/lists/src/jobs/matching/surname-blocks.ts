@@ -1,5 +1,10 @@
-import { Bins, Numbering } from './bins.ts';
+import type { Reporter } from '../../job.ts';
+import type { Bins } from './bins.ts';
 import type { Roster } from './roster.ts';
+import { surnameKeys } from './surname-keys.ts';
+
+/** Up to this many pairs of households, it costs less to see that a key brings nothing new than to gather their readings. */
+const FEW_PAIRS = 64;
 
 /** Households that may have one surname: those that are filed under a key, and those that seek it. */
 export interface Block {
@@ -9,84 +14,56 @@ export interface Block {
   isPlaceFor(seeking: number, filed: number): boolean;
 }
 
-/** FNV-1a, as a small integer. Keys that collide only bring more names to be compared. */
-function hashOf(key: string): number {
-  let hash = 0x811c9dc5;
-  for (let at = 0; at < key.length; at++) hash = Math.imul(hash ^ key.charCodeAt(at), 0x01000193);
-  return hash >> 1;
-}
-
-class Postings {
-  readonly keys: number[] = [];
-  readonly households: number[] = [];
-
-  add(key: number, household: number): void {
-    this.keys.push(key);
-    this.households.push(household);
-  }
-}
-
-/** `filed` and `seeking` hold the readings of each household. */
+/** Each household by itself, and then those that share a key. `filed` and `seeking` hold the readings of each household. */
 export function* surnameBlocks(
   roster: Roster,
   filed: Bins,
   seeking: Bins,
-  progress: (task: string, done: number, total: number) => void,
+  progress: Reporter['progress'],
 ): Generator<Block> {
-  const count = roster.surnames.values.length * 2;
-  const keys = new Numbering<number>();
-  const [stored, sought] = [new Postings(), new Postings()];
-  for (let household = 0; household < count; household++) {
-    const size = filed.size(household) + seeking.size(household);
-    if (size === 0) continue;
-    progress('reading surnames', household, count);
-    // A rare surname is seldom compared, so its analysis is not kept.
-    const surname =
-      size > 2
-        ? roster.surname(household >> 1)
-        : roster.matcher.surname(roster.surnames.values[household >> 1] as string);
-    const blocks = roster.matcher.surnameBlocks(surname, household % 2 === 0);
-    if (filed.size(household) > 0)
-      for (const key of blocks.stored) stored.add(keys.add(hashOf(key)), household);
-    if (seeking.size(household) > 0) for (const key of blocks.sought) sought.add(hashOf(key), household);
-    const isAlone =
-      size === 2 && filed.items[filed.start(household)] === seeking.items[seeking.start(household)];
-    if (filed.size(household) > 0 && seeking.size(household) > 0 && !isAlone)
-      yield { filed: [household], seeking: [household], isPlaceFor: () => true };
+  const { count, stored, sought } = surnameKeys(roster, filed, seeking, (done, total) =>
+    progress('reading surnames', done, total),
+  );
+  const households = roster.surnames.values.length * 2;
+  for (let household = 0; household < households; household++) {
+    const pairs = filed.size(household) * seeking.size(household);
+    if (pairs === 0 || (pairs === 1 && filed.first(household) === seeking.first(household))) continue;
+    progress('comparing within surnames', household, households);
+    yield { filed: [household], seeking: [household], isPlaceFor: () => true };
   }
-  const keyCount = keys.values.length;
-  const soughtKeys = sought.keys.map((hash) => keys.find(hash) ?? -1);
-  const filedUnder = new Bins(stored.keys, keyCount, stored.households);
-  const seekingFor = new Bins(soughtKeys, keyCount, sought.households);
-  const storedBy = new Bins(stored.households, count, stored.keys);
-  const soughtBy = new Bins(sought.households, count, soughtKeys);
-  const sizes = new Int32Array(keyCount);
-  stored.keys.forEach((key, at) => {
-    (sizes[key] as number) += filed.size(stored.households[at] as number);
-  });
 
-  function meetEarlier(key: number, one: number, other: number): boolean {
-    for (let at = storedBy.start(other); at < storedBy.start(other + 1); at++) {
-      const rival = storedBy.items[at] as number;
+  const sizes = new Int32Array(count);
+  for (let key = 0; key < count; key++)
+    for (let at = stored.byKey.start(key); at < stored.byKey.start(key + 1); at++)
+      (sizes[key] as number) += filed.size(stored.byKey.items[at] as number);
+
+  function meetInSmaller(key: number, one: number, other: number): boolean {
+    const [ones, others] = [sought.byHousehold, stored.byHousehold];
+    for (let at = others.start(other); at < others.start(other + 1); at++) {
+      const rival = others.items[at] as number;
       if (((sizes[rival] as number) - (sizes[key] as number) || rival - key) >= 0) continue;
-      for (let place = soughtBy.start(one); place < soughtBy.start(one + 1); place++)
-        if (soughtBy.items[place] === rival) return true;
+      for (let place = ones.start(one); place < ones.start(one + 1); place++)
+        if (ones.items[place] === rival) return true;
     }
     return false;
   }
 
-  for (let key = 0; key < keyCount; key++) {
-    if (seekingFor.size(key) === 0) continue;
-    progress('comparing', key, keyCount);
+  for (let key = 0; key < count; key++) {
+    const pairs = stored.byKey.size(key) * sought.byKey.size(key);
+    if (pairs === 0 || (pairs === 1 && stored.byKey.first(key) === sought.byKey.first(key))) continue;
+    progress('comparing across surnames', key, count);
     const isPlaceFor = (one: number, other: number): boolean =>
-      one !== other && !meetEarlier(key, one, other);
-    const [all, seekers] = [filedUnder.of(key), seekingFor.of(key)];
-    // Most keys bring together nothing new, and to see that costs less than to gather their readings.
-    const isFew = all.length * seekers.length <= 64;
-    yield {
-      filed: isFew ? all.filter((other) => seekers.some((one) => isPlaceFor(one, other))) : all,
-      seeking: isFew ? seekers.filter((one) => all.some((other) => isPlaceFor(one, other))) : seekers,
-      isPlaceFor,
-    };
+      one !== other && !meetInSmaller(key, one, other);
+    const [others, ones] = [stored.byKey.of(key), sought.byKey.of(key)];
+    if (pairs > FEW_PAIRS) yield { filed: others, seeking: ones, isPlaceFor };
+    else {
+      const wanted = others.filter((other) => ones.some((one) => isPlaceFor(one, other)));
+      if (wanted.length > 0)
+        yield {
+          filed: wanted,
+          seeking: ones.filter((one) => wanted.some((other) => isPlaceFor(one, other))),
+          isPlaceFor,
+        };
+    }
   }
 }
