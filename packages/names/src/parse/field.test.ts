@@ -21,6 +21,7 @@ test.each([
   ['Lt-Col Tom Reid (Retd)', 'Lt-Col|Tom||Reid|Retd'],
   ['Prof. Dr. med. Eva Brandt', 'Prof. Dr. med.|Eva||Brandt'],
   ['Dr.-Ing. Eva Brandt', 'Dr.-Ing.|Eva||Brandt'],
+  ['Da Wei Chen', '|Da|Wei|Chen'],
   ['Sr Mary', 'Sr|Mary'],
   ['Hanley, Sr Mary', 'Sr|Mary||Hanley'],
   ['Earl of Zedbury', 'Earl of|||Zedbury'],
