@@ -73,6 +73,10 @@ function report({ name, root }: Places, { source, reading, table, columns, key }
 export async function init(name: string, options: InitOptions): Promise<void> {
   if (!/^[a-z][a-z\d_-]{0,99}$/.test(name))
     throw new Error(`"${name}" cannot name a dataset. Start with a letter, and use a-z, 0-9, - and _.`);
+  if (/^https?:\/\/[^/?#]*@/i.test(options.from))
+    throw new Error(
+      'The URL holds a user name or password, which would be committed. Start from a saved copy, and then give the source an origin with secret(NAME) in a header.',
+    );
   const places = placesOf(folderWith(['pipelines', 'package.json']) ?? process.cwd(), name);
   const { root } = places;
   const taken = [places.folder, places.raw, places.artifacts].find((path) => fs.existsSync(path));
