@@ -3,9 +3,9 @@ import fs from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
 import { BIRDS, demoProject, fakeServices, page, pipeline } from './support/demo-project.ts';
-import { commitAll, git, litesets, run, writeFiles } from './support/index.ts';
+import { commitAll, git, run, writeFiles } from './support/index.ts';
 
-const { site, home, cwd } = await demoProject();
+const { site, home, cwd, litesets } = await demoProject();
 const remote = (...args) => git(join(home, 'remote.git'), ...args);
 const published = () => ({
   commits: remote('log', '--format=%s', 'main').split('\n'),

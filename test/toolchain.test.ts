@@ -2,10 +2,10 @@ import fs from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { BIRDS, demoProject, page } from './support/demo-project.ts';
-import { commitAll, jsonLines, litesets, tempFolder } from './support/index.ts';
+import { commitAll, litesets as fromSource, jsonLines, tempFolder } from './support/index.ts';
 
 test('scrape, build, diff and verify', async () => {
-  const { site, cwd } = await demoProject();
+  const { site, cwd, litesets } = await demoProject();
   const build = () => litesets(['build'], { cwd });
   expect((await build()).stderr).toMatch(/birds has no snapshot/);
   expect((await litesets(['scrape', '--source', 'birds'], { cwd })).stdout).toBe(
@@ -34,10 +34,10 @@ test('scrape, build, diff and verify', async () => {
 
 test('extract prints a JSON string a line, and says when it guessed or found nothing', async () => {
   const cwd = tempFolder({ 'page.html': Buffer.from(page(['Ó  Sé', 'A "B"']), 'latin1') });
-  const { stdout, stderr } = await litesets(['extract', 'page.html', '--select', 'li'], { cwd });
+  const { stdout, stderr } = await fromSource(['extract', 'page.html', '--select', 'li'], { cwd });
   expect(jsonLines(stdout)).toEqual(['Ó Sé', 'A "B"']);
   expect(stderr).toMatch(/windows-1252/);
-  expect(await litesets(['extract', 'page.html', '--select', 'td'], { cwd })).toMatchObject({
+  expect(await fromSource(['extract', 'page.html', '--select', 'td'], { cwd })).toMatchObject({
     code: 1,
     stdout: '',
   });

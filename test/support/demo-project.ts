@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { join } from 'node:path';
-import { LITESETS, ROOT, serve, tempFolder, writeFiles } from './index.ts';
+import { LITESETS, node, ROOT, serve, tempFolder, writeFiles } from './index.ts';
 
 export const page = (words) =>
   `<html><body><ul>${words.map((word) => `<li>${word}</li>`).join('')}</ul></body></html>`;
@@ -23,19 +23,23 @@ export default definePipeline({
 /** A small project whose two sources are on a loopback site. */
 export async function demoProject() {
   const site = await serve({ '/birds': page(BIRDS), '/fish': page(['cod']) });
-  const litesets = `node ${JSON.stringify(LITESETS)}`;
+  const bin = '../litesets/bin/litesets.js';
   const scripts = {
-    build: `${litesets} normalize && ${litesets} emit`,
+    build: `node ${bin} build`,
     test: '! cat ../tests-fail 2>/dev/null',
   };
   const home = tempFolder({
     'work/package.json': JSON.stringify({ type: 'module', scripts }),
     'work/package/package.json': JSON.stringify({ name: 'demo-animals', version: '2.3.0' }),
+    // Outside the checkout the command runs its built code, which starts three times as fast.
+    'litesets/bin/litesets.js': fs.readFileSync(LITESETS),
+    'litesets/package.json': '{ "type": "module" }',
     'work/.gitignore': 'build/\n',
     'work/pipelines/demo/src/pipeline.ts': pipeline(site.url),
   });
   fs.symlinkSync(join(ROOT, 'node_modules'), join(home, 'node_modules'));
-  return { site, home, cwd: join(home, 'work') };
+  fs.symlinkSync(join(ROOT, 'packages/litesets/dist'), join(home, 'litesets/dist'));
+  return { site, home, cwd: join(home, 'work'), litesets: (args, options) => node([bin, ...args], options) };
 }
 
 // Stand-ins for the two services that cannot be reached from a test. They log their calls.
