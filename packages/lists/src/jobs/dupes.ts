@@ -87,7 +87,7 @@ export function dupes(names: Names, options: DupesOptions = {}): ListJob {
         );
       const register = new Register(within, host);
       try {
-        await register.read(list, options, 'duplicates');
+        await register.read(list, options, !fuzzy);
         settleColumns([within], options.dates, reporter);
         const verdicts = new Verdicts();
         const found = findGroups(register, options, verdicts, names, reporter).inOrder(register.rows.count);

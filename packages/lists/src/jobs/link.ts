@@ -95,8 +95,8 @@ export function link(names: Names, right: List, options: LinkOptions = {}): List
         reporter: options.reporters?.right ?? host.reporter,
       });
       try {
-        await lefts.read(left, options, 'link');
-        await rights.read(right, options, 'link');
+        await lefts.read(left, options);
+        await rights.read(right, options);
         settleColumns(columns, options.dates, host.reporter);
         const verdicts = new Verdicts();
         const links = linkRows(lefts, rights, new Roster(names, fuzzy), verdicts, host.reporter);

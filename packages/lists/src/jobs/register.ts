@@ -41,10 +41,12 @@ export class Register {
     this.#mentions = new Spool(host.openScratchFile);
   }
 
-  /** For `duplicates`, a surname alone is kept from whole names, and a strict run shelves by first initial, which strict matching never crosses. */
-  async read(list: List, { fuzzy }: MatchOptions, purpose: 'duplicates' | 'link'): Promise<void> {
-    const isShelved = purpose === 'duplicates' && !fuzzy;
-    const options = { fuzzy, surnamesApart: purpose === 'duplicates' };
+  /**
+   * `byInitial` shelves the names by the first letter of their given names, which strict matching never crosses. A
+   * surname alone then meets only others such.
+   */
+  async read(list: List, { fuzzy }: MatchOptions, byInitial = false): Promise<void> {
+    const options = { fuzzy, surnamesApart: byInitial };
     for await (const { rows, json, output } of workOn(
       this.#host.names,
       list,
@@ -56,7 +58,7 @@ export class Register {
       places.forEach((place, index) => {
         if (place !== places[index - 1]) scope = this.#within.scopeOf(rows[place] as Row);
         if (scope === undefined) return;
-        const shelf = isShelved ? (initials[index] as number) % SHELVES : 0;
+        const shelf = byInitial ? (initials[index] as number) % SHELVES : 0;
         (this.sizes[shelf] as number)++;
         this.#mentions.add(shelf, this.rows.count + place);
         this.#mentions.add(shelf, scope + texts[index]);
