@@ -1,4 +1,4 @@
-import { html, Parser, type Token, type TreeAdapter, type TreeAdapterTypeMap } from 'parse5';
+import { html, Parser, type Token, type Tokenizer, type TreeAdapter, type TreeAdapterTypeMap } from 'parse5';
 import { assertAtMost } from '../limits.ts';
 import { childNodes, Element, Leaf, linkSiblings, type Node } from './tree.ts';
 import { flat, TreeBuilder } from './tree-builder.ts';
@@ -66,11 +66,20 @@ export function htmlAdapter(tree: TreeBuilder = new TreeBuilder()): TreeAdapter<
   };
 }
 
+/** One attribute, comment or word of 30 MB would otherwise take a gigabyte before it ends. */
+function flattenOpenToken(tokenizer: Tokenizer): void {
+  for (const field of ['currentToken', 'currentAttr', 'currentCharacterToken']) {
+    for (const part of Object.values(Reflect.get(tokenizer, field) ?? {}))
+      if (typeof part === 'string') flat(part);
+  }
+}
+
 /** Parses as a browser does. */
 export function parseHtml(text: string): Element {
   const parser = new Parser({ treeAdapter: htmlAdapter() });
   for (let at = 0; at <= text.length; at += CHUNK_LENGTH) {
     parser.tokenizer.write(text.slice(at, at + CHUNK_LENGTH), at + CHUNK_LENGTH > text.length);
+    flattenOpenToken(parser.tokenizer);
     assertAtMost(parser.pendingCharacterTokens.length, MAX_STRAY_WORDS, 'words between the rows of a table');
   }
   return linkSiblings(parser.document);
