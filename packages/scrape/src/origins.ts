@@ -30,6 +30,8 @@ export interface Fetched {
   unframed?: boolean;
 }
 
+const withoutPassword = (url: string): string => url.replace(/^(\w+:\/\/)[^/?#]*@/, '$1');
+
 export function fromResponse(
   origin: string,
   { header, body, url }: LocatedResponse,
@@ -37,15 +39,15 @@ export function fromResponse(
 ): Fetched {
   return {
     bytes: body,
-    url,
+    url: withoutPassword(url),
     header,
     contentType: header('content-type'),
     unframed: !['content-length', 'transfer-encoding', 'content-encoding'].some(header),
     provenance: {
       method: 'http',
-      origin,
+      origin: withoutPassword(origin),
       request: method === 'POST' ? method : undefined,
-      redirectedTo: url === new URL(origin).href ? undefined : url,
+      redirectedTo: url === new URL(origin).href ? undefined : withoutPassword(url),
       etag: header('etag'),
       lastModified: header('last-modified'),
     },

@@ -84,3 +84,8 @@ test('errors name the secret, and not its value', async () => {
   );
   expect(await capture({ url: site.url, headers: { a: secret('TEST_SHORT') } })).toMatch(/cannot be masked/);
 });
+
+test('a password in the address is not recorded', async () => {
+  const site = await serve({ '/': '[1]' });
+  expect(await capture({ url: site.url.replace('//', '//ann:hunter2@') })).toEqual([1]);
+});
