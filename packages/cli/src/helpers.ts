@@ -1,6 +1,6 @@
 import { availableParallelism } from 'node:os';
 import { parentPort, Worker, workerData } from 'node:worker_threads';
-import { type Done, type Helpers, type Task, taskRunner } from '@litesets/lists';
+import { type Done, type Helpers, type Task, taskRunner, unpackRows } from '@litesets/lists';
 import type { Names } from '@litesets/names';
 
 /** The main thread reads for all of them, and could not feed more. */
@@ -62,7 +62,7 @@ export function serveIfHelper(names: Names): boolean {
   const port = parentPort;
   if (!port || !workerData?.listTask) return false;
   const run = taskRunner(names, workerData.listTask);
-  port.on('message', (rows: string) => port.postMessage(run(JSON.parse(rows))));
+  port.on('message', (rows: string) => port.postMessage(run(unpackRows(rows))));
   port.postMessage(READY);
   return true;
 }

@@ -17,7 +17,7 @@ export function openScratchFile(): ScratchFile {
       return fs.fstatSync(descriptor).size;
     },
     *read(start: number, end: number): Generator<string> {
-      const buffer = Buffer.alloc(READ_BYTES);
+      const buffer = Buffer.allocUnsafe(READ_BYTES);
       const decoder = new StringDecoder();
       for (let position = start; position < end; position += READ_BYTES) {
         const length = fs.readSync(descriptor, buffer, 0, Math.min(READ_BYTES, end - position), position);

@@ -27,7 +27,7 @@ export interface ScratchFile {
 /** Other threads, set up for one task. */
 export interface Helpers {
   isFree(): boolean;
-  /** Takes rows as JSON. Undefined if the helper failed. */
+  /** Takes packed rows. Undefined if the helper failed. */
   run(rows: string): Promise<Done | undefined>;
   stop(): void;
 }

@@ -1,3 +1,4 @@
+import { repairText } from '@litesets/clean';
 import {
   MAX_NAME_LENGTH,
   type Name,
@@ -68,7 +69,8 @@ export function personReader(
     const { kind, people } = names.parsePeople(written.name, options);
     if (kind === 'placeholder') return nameless(row, text, `it has no name, only "${text.slice(0, 40)}"`);
     const [parsed] = people;
-    if (kind === 'organisation') people.push({ ...NO_NAME, surname: text, core: text });
+    if (kind === 'organisation')
+      people.push({ ...NO_NAME, surname: repairText(text), core: repairText(text) });
     else if (kind === 'person') people[0] = withAffixes(people[0] as ParsedName, written);
     const isAsWritten = kind === 'person' && !order && people[0] === parsed;
     return {

@@ -4,6 +4,7 @@ import { createHost, groupsIn, listOf, openScratchFile, outcomesOf } from '../..
 import { names } from '../../../../test/support/names.ts';
 import { ExternalSort } from './external-sort.ts';
 import { dupes, link } from './index.ts';
+import { packRows, unpackRows } from './packed-row.ts';
 import { RowStore } from './row-store.ts';
 import { Spool } from './spool.ts';
 
@@ -45,7 +46,10 @@ test('a spool gives back each bin in order, however much of it is on disk', () =
   fc.assert(
     fc.property(fc.array(cell, { minLength: 1 }), fc.nat(20_000), (cells, room) => {
       const spool = new Spool(openScratchFile, room);
-      const values = Array.from({ length: 5000 }, (_, index) => index + cells[index % cells.length]);
+      const values = Array.from(
+        { length: 5000 },
+        (_, index) => index + cells[index % cells.length].replaceAll('\n', ''),
+      );
       for (const [index, value] of values.entries()) spool.add(index % 2, value);
       for (const bin of [1, 0])
         expect([...spool.read(bin)].flat().join()).toBe(
@@ -53,6 +57,23 @@ test('a spool gives back each bin in order, however much of it is on disk', () =
         );
     }),
     runs(0.01),
+  );
+});
+
+test('a packed row is one line, survives UTF-8 and comes back whole', () => {
+  const text = fc.string({
+    unit: fc.constantFrom('a', '{', '\t', '\n', '\r', ' ', '😀', '\ud800'),
+    maxLength: 3,
+  });
+  const row = fc.record(
+    { line: fc.nat(), cells: fc.array(text), json: text, problem: text },
+    { requiredKeys: ['line', 'cells'] },
+  );
+  fc.assert(
+    fc.property(fc.array(row), (rows) => {
+      expect(unpackRows(Buffer.from(packRows(rows)).toString())).toEqual(rows);
+    }),
+    runs(0.1),
   );
 });
 

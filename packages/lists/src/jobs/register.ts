@@ -32,7 +32,7 @@ export class Register {
   readonly sizes: number[] = new Array(SHELVES).fill(0);
   readonly #host: Host;
   readonly #within: Within;
-  readonly #mentions: Spool<Mention | number>;
+  readonly #mentions: Spool;
 
   constructor(within: Within, host: Host) {
     this.#host = host;
@@ -47,7 +47,7 @@ export class Register {
    */
   async read(list: List, { fuzzy }: MatchOptions, byInitial = false): Promise<void> {
     const options = { fuzzy, surnamesApart: byInitial };
-    for await (const { rows, json, output } of workOn(
+    for await (const { rows, packed, output } of workOn(
       this.#host.names,
       list,
       { name: 'mention', options },
@@ -60,10 +60,9 @@ export class Register {
         if (scope === undefined) return;
         const shelf = byInitial ? (initials[index] as number) % SHELVES : 0;
         (this.sizes[shelf] as number)++;
-        this.#mentions.add(shelf, this.rows.count + place);
-        this.#mentions.add(shelf, scope + texts[index]);
+        this.#mentions.add(shelf, `${this.rows.count + place} ${scope}${texts[index]}`);
       });
-      this.rows.add(rows, json);
+      this.rows.add(rows, packed);
     }
   }
 
@@ -73,10 +72,13 @@ export class Register {
     const total = shelves.reduce((sum, shelf) => sum + (this.sizes[shelf] as number), 0);
     function* pages(): Generator<Mention[]> {
       for (const shelf of shelves)
-        for (const values of spool.read(shelf)) {
+        for (const lines of spool.read(shelf)) {
           progress('gathering names', rows.length, total);
-          for (let at = 0; at < values.length; at += 2) rows.push(values[at] as number);
-          yield values.filter((value) => typeof value === 'string');
+          yield lines.map((line) => {
+            const end = line.indexOf(' ');
+            rows.push(Number(line.slice(0, end)));
+            return line.slice(end + 1);
+          });
         }
     }
     return { rows, entries: roster.enrol(pages(), (scope) => this.#within.settle(scope)) };

@@ -1,6 +1,7 @@
 import type { Row } from '@litesets/tables';
 import type { Host } from '../job.ts';
 import { Bins } from './matching/bins.ts';
+import { packRows, unpackRow } from './packed-row.ts';
 import { Spool } from './spool.ts';
 
 /** How many rows are put in order at a time. */
@@ -13,20 +14,20 @@ export const NO_ROW = -1;
 export class RowStore {
   count = 0;
   readonly #host: Host;
-  readonly #rows: Spool<Row>;
+  readonly #rows: Spool;
 
   constructor(host: Host) {
     this.#host = host;
     this.#rows = new Spool(host.openScratchFile);
   }
 
-  add(rows: Row[], json: string = JSON.stringify(rows)): void {
-    this.#rows.addPage(0, json);
+  add(rows: Row[], packed: string = packRows(rows)): void {
+    if (rows.length > 0) this.#rows.addPage(0, packed);
     this.count += rows.length;
   }
 
-  batches(): Iterable<Row[]> {
-    return this.#rows.read(0);
+  *batches(): Generator<Row[]> {
+    for (const lines of this.#rows.read(0)) yield lines.map(unpackRow);
   }
 
   *each(): Generator<Row> {
@@ -37,27 +38,25 @@ export class RowStore {
   *pick(numbers: Int32Array, rowsInMemory: number = ROWS_IN_MEMORY): Generator<(Row | undefined)[]> {
     const { reporter, openScratchFile } = this.#host;
     const places = new Bins(numbers, this.count);
-    const stretches = new Spool<[place: number, row: Row]>(openScratchFile);
+    const stretches = new Spool(openScratchFile);
     try {
       let number = 0;
-      for (const batch of numbers.length > 0 ? this.batches() : []) {
+      for (const batch of numbers.length > 0 ? this.#rows.read(0) : []) {
         for (const row of batch) {
           for (let at = places.start(number++); at < places.start(number); at++) {
             const place = places.items[at] as number;
-            stretches.add(Math.floor(place / rowsInMemory), [place % rowsInMemory, row]);
+            stretches.add(Math.floor(place / rowsInMemory), `${place % rowsInMemory} ${row}`);
           }
         }
         reporter.progress('fetching rows', number, this.count);
       }
       for (let start = 0; start < numbers.length; start += rowsInMemory) {
-        const rows = new Array<Row | undefined>(Math.min(rowsInMemory, numbers.length - start)).fill(
-          undefined,
-        );
-        for (const page of stretches.read(start / rowsInMemory))
-          for (const [place, row] of page) rows[place] = row;
+        const rows = new Array<string>(Math.min(rowsInMemory, numbers.length - start)).fill('');
+        for (const lines of stretches.read(start / rowsInMemory))
+          for (const line of lines) rows[Number.parseInt(line, 10)] = line.slice(line.indexOf(' ') + 1);
         for (let at = 0; at < rows.length; at += BATCH_ROWS) {
           reporter.progress('writing', start + at, numbers.length);
-          yield rows.slice(at, at + BATCH_ROWS);
+          yield rows.slice(at, at + BATCH_ROWS).map((row) => (row ? unpackRow(row) : undefined));
         }
       }
     } finally {

@@ -1,19 +1,19 @@
 import type { ScratchFile } from '../job.ts';
 
-const PAGE_VALUES = 1000;
-const CHARACTERS_IN_MEMORY = 16_000_000;
+const PAGE_LINES = 1000;
+const CHARACTERS_IN_MEMORY = 8_000_000;
 
-/** Values as JSON, or where that text is in the file. */
+/** Lines as one text, or where that is in the file. */
 type Page = string | [start: number, end: number];
 
-interface Bin<Value> {
+interface Bin {
   pages: Page[];
-  pending: Value[];
+  pending: string[];
 }
 
-/** Keeps any number of values in numbered bins, in the order they came; on disk once they are many, if it is given a file. */
-export class Spool<Value> {
-  readonly #bins: Bin<Value>[] = [];
+/** Keeps any number of lines in numbered bins, in the order they came; on disk once they are many, if it is given a file. */
+export class Spool {
+  readonly #bins: Bin[] = [];
   readonly #openFile: (() => ScratchFile) | undefined;
   #file: ScratchFile | undefined;
   #size = 0;
@@ -24,20 +24,20 @@ export class Spool<Value> {
     this.#room = charactersInMemory;
   }
 
-  add(bin: number, value: Value): void {
+  add(bin: number, line: string): void {
     const { pending } = this.#bin(bin);
-    if (pending.push(value) >= PAGE_VALUES) this.addPage(bin, JSON.stringify(pending.splice(0)));
+    if (pending.push(line) >= PAGE_LINES) this.addPage(bin, pending.splice(0).join('\n'));
   }
 
-  /** An array of values as JSON. Fill a bin either so or with `add`. */
-  addPage(bin: number, json: string): void {
-    this.#bin(bin).pages.push(this.#store(json));
+  /** Lines with line ends between them. Fill a bin either so or with `add`. */
+  addPage(bin: number, text: string): void {
+    this.#bin(bin).pages.push(this.#store(text));
   }
 
-  *read(bin: number): Generator<Value[]> {
+  *read(bin: number): Generator<string[]> {
     const { pages, pending } = this.#bin(bin);
     for (const page of pages)
-      yield JSON.parse(typeof page === 'string' ? page : [...(this.#file?.read(...page) ?? [])].join(''));
+      yield (typeof page === 'string' ? page : [...(this.#file?.read(...page) ?? [])].join('')).split('\n');
     yield pending;
   }
 
@@ -45,7 +45,7 @@ export class Spool<Value> {
     this.#file?.close();
   }
 
-  #bin(number: number): Bin<Value> {
+  #bin(number: number): Bin {
     this.#bins[number] ??= { pages: [], pending: [] };
     return this.#bins[number];
   }

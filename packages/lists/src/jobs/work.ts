@@ -2,6 +2,7 @@ import type { Names } from '@litesets/names';
 import type { Row } from '@litesets/tables';
 import type { Helpers, Host } from '../job.ts';
 import type { List } from '../list.ts';
+import { packRows } from './packed-row.ts';
 import { type Done, type Task, type TaskName, type TaskOutput, taskRunner } from './tasks.ts';
 
 /** A shorter list is finished before a thread could start and warm up. */
@@ -10,14 +11,14 @@ const MOST_BATCHES_WAITING = 32;
 
 export interface Batch<Output> {
   rows: Row[];
-  /** The rows as JSON, if they were sent to a helper. */
-  json: string | undefined;
+  /** The rows as text, if they were sent to a helper. */
+  packed: string | undefined;
   output: Output;
 }
 
 interface Waiting {
   rows: Row[];
-  json?: string;
+  packed?: string;
   done?: Done;
   settled?: Promise<unknown>;
 }
@@ -38,8 +39,8 @@ export async function* workOn<Name extends TaskName>(
 
   function start(rows: Row[]): Waiting {
     if (!helpers?.isFree()) return { rows, done: run(rows) };
-    const waiting: Waiting = { rows, json: JSON.stringify(rows) };
-    waiting.settled = helpers.run(waiting.json as string).then((done) => {
+    const waiting: Waiting = { rows, packed: packRows(rows) };
+    waiting.settled = helpers.run(waiting.packed as string).then((done) => {
       waiting.done = done;
     });
     return waiting;
@@ -52,7 +53,7 @@ export async function* workOn<Name extends TaskName>(
       // What a helper failed to do is done here, so that any error is the usual one.
       const { output, problems } = waiting.done ?? run(waiting.rows);
       for (const [line, problem] of problems) reporter.badRow(line, problem);
-      yield { rows: waiting.rows, json: waiting.json, output: output as TaskOutput<Name> };
+      yield { rows: waiting.rows, packed: waiting.packed, output: output as TaskOutput<Name> };
       reporter.advance(waiting.rows.length);
     }
   }

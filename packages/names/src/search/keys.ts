@@ -44,7 +44,7 @@ export function storedKeys(knowledge: Knowledge, { folded, whole, parts }: Surna
 function joinedSpellings(knowledge: Knowledge, key: string): string[] {
   const prefixes = knowledge.index(joinedPrefixes);
   return prefixes
-    .map((prefix) => spellingKey(prefix + key))
+    .map((prefix) => spellingKey(prefix) + key)
     .filter((joined) => attachedLength(knowledge, joined) > 0);
 }
 

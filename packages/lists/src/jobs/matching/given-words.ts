@@ -1,6 +1,6 @@
 import { foldKey } from '@litesets/clean';
 import { DIFFERENT, type Given, type Matcher } from '@litesets/names';
-import { Numbering } from './bins.ts';
+import { Texts } from './texts.ts';
 
 /** Under a key that more words than this share, a word meets only the first so many, which in a long list are the commoner. */
 const MOST_UNDER_A_KEY = 200;
@@ -8,13 +8,13 @@ const MOST_UNDER_A_KEY = 200;
 /** The words in a list's given names, numbered, and for each the others that it agrees with. */
 export class GivenWords {
   /** Folded spellings, and whatever else the caller files names under. */
-  readonly keys = new Numbering<string>();
+  readonly keys = new Texts();
   /** By word: its folded spelling, among `keys`. */
   readonly keyOf: number[] = [];
   /** By word: the keys of the words that agree with it, its own among them. Initials are left to the caller. */
   readonly near: number[][] = [];
   readonly #matcher: Matcher;
-  readonly #texts = new Numbering<string>();
+  readonly #texts = new Texts();
   readonly #heard: (Given | undefined)[] = [];
   readonly #filed = new Map<string, number[]>();
   /** By word: the last word that was compared with it. */

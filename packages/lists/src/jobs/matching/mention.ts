@@ -3,11 +3,13 @@ import type { Names } from '@litesets/names';
 import type { Person } from '../../people.ts';
 
 /**
- * All that matching needs of one person in a row, as one text: it is small, can be spooled or posted, and is
- * equal for equal names. Its lines are the scope, whether the row names others too, the generation, the sex, the
+ * All that matching needs of one person in a row, as one line: it is small, can be spooled or posted, and is
+ * equal for equal names. Its fields are the scope, whether the row names others too, the generation, the sex, the
  * readings, and the name as it was written.
  */
 export type Mention = string;
+
+const FIELD_END = '\f';
 
 export interface MentionParts {
   /** Only mentions of one scope can match. */
@@ -15,7 +17,7 @@ export interface MentionParts {
   isShared: boolean;
   generation: string;
   sex: string;
-  /** A kind, a surname and given names for each reading, with tabs between. */
+  /** For each reading: its kind as one digit, its surname, a tab, its given names, a tab. */
   readings: string;
   written: string;
 }
@@ -53,10 +55,16 @@ export function mentioner(
               ? '-'
               : '';
         let fields = '';
-        for (const { kind, surname, given } of readings)
-          fields += `${fields && '\t'}${kind}\t${surname}\t${given}`;
+        for (const { kind, surname, given } of readings) fields += `${kind}${surname}\t${given}\t`;
         mentions.texts.push(
-          [scope, isShared ? '&' : '', generation, sex, fields, isShared ? written : person.text].join('\n'),
+          [
+            scope,
+            isShared ? '&' : '',
+            generation,
+            sex,
+            fields,
+            (isShared ? written : person.text).replaceAll('\n', '\v'),
+          ].join(FIELD_END),
         );
         mentions.places.push(place);
         mentions.initials.push(foldKey(forenames.slice(0, 3)).charCodeAt(0) || 0);
@@ -68,17 +76,17 @@ export function mentioner(
 
 export function partsOf(mention: Mention): MentionParts {
   let end = -1;
-  const nextLine = (): string => {
+  const nextField = (): string => {
     const start = end + 1;
-    end = mention.indexOf('\n', start);
+    end = mention.indexOf(FIELD_END, start);
     return mention.slice(start, end);
   };
   return {
-    scope: nextLine(),
-    isShared: nextLine() !== '',
-    generation: nextLine(),
-    sex: nextLine(),
-    readings: nextLine(),
+    scope: nextField(),
+    isShared: nextField() !== '',
+    generation: nextField(),
+    sex: nextField(),
+    readings: nextField(),
     written: mention.slice(end + 1),
   };
 }

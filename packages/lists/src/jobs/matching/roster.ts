@@ -8,8 +8,8 @@ import {
   type Step,
   type Surname,
 } from '@litesets/names';
-import { Numbering } from './bins.ts';
 import { type Mention, partsOf } from './mention.ts';
+import { Texts } from './texts.ts';
 
 /**
  * Distinct mentions, called entries, and their readings, as numbers in columns. Each surname and each run of given
@@ -19,9 +19,9 @@ export class Roster {
   readonly names: Names;
   readonly matcher: Matcher;
   readonly isFuzzy: boolean;
-  readonly surnames = new Numbering<string>();
-  readonly givens = new Numbering<string>();
-  readonly scopes = new Numbering<string>();
+  readonly surnames = new Texts();
+  readonly givens = new Texts();
+  readonly scopes = new Texts();
   /** By reading. Those of an entry stand together, the parser's first. */
   readonly readings = {
     entry: [] as number[],
@@ -51,7 +51,7 @@ export class Roster {
   /** Gives the entry of each mention. Equal mentions are one entry only within a call. */
   enrol(pages: Iterable<Mention[]>, settle: (scope: string) => string): number[] {
     const start = this.size;
-    const known = new Numbering<Mention>();
+    const known = new Texts();
     const entries: number[] = [];
     for (const page of pages) {
       for (const mention of page) {
@@ -64,16 +64,18 @@ export class Roster {
   }
 
   #add(mention: Mention, settle: (scope: string) => string): void {
-    const { scope, isShared, readings: text } = partsOf(mention);
-    const readings = text.split('\t');
+    const { scope, isShared, readings } = partsOf(mention);
     const entry = this.#mentions.push(mention) - 1;
     this.scopeOf.push(this.scopes.add(scope && settle(scope)));
     if (isShared) this.#shared.add(entry);
-    for (let at = 0; at < readings.length; at += 3) {
+    for (let start = 0; start < readings.length; ) {
+      const surnameEnd = readings.indexOf('\t', start);
+      const end = readings.indexOf('\t', surnameEnd + 1);
+      const surname = this.surnames.add(readings, start + 1, surnameEnd);
+      const given = this.givens.add(readings, surnameEnd + 1, end);
       this.readings.entry.push(entry);
-      this.readings.kind.push(Number(readings[at]));
-      const surname = this.surnames.add(readings[at + 1] as string);
-      const given = this.givens.add(readings[at + 2] as string);
+      this.readings.kind.push(Number(readings[start]));
+      start = end + 1;
       this.readings.surname.push(surname);
       this.readings.given.push(given);
       // Filled in order, because an array with gaps becomes a slow dictionary.

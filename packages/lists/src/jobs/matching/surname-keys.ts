@@ -1,12 +1,6 @@
 import { Bins, Numbering } from './bins.ts';
 import type { Roster } from './roster.ts';
-
-/** FNV-1a, as a small integer. Keys that collide only bring more names to be compared. */
-function hashOf(key: string): number {
-  let hash = 0x811c9dc5;
-  for (let at = 0; at < key.length; at++) hash = Math.imul(hash ^ key.charCodeAt(at), 0x01000193);
-  return hash >> 1;
-}
+import { hashOf } from './texts.ts';
 
 /** Which households have which keys, both ways round. */
 export interface Postings {
@@ -14,6 +8,7 @@ export interface Postings {
   byHousehold: Bins;
 }
 
+/** Keeps hashes for keys. Two that collide only bring more names to be compared. */
 class Collector {
   readonly hashes: number[] = [];
   readonly #households: number[] = [];
