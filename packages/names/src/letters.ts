@@ -9,7 +9,10 @@ export const isRunOfInitials = (text: string): boolean =>
 
 /** Each forename or initial on its own: "Jean-Luc J.R." and "Jean Luc JR" both give four. */
 export function splitForenames(text: string): string[] {
-  return text
-    .split(/[ .-]/)
-    .flatMap((word) => (isRunOfInitials(word) && isInCapitals(word) ? [...word] : word || []));
+  const words: string[] = [];
+  for (const word of text.match(/[^ .-]+/g) ?? []) {
+    if (isRunOfInitials(word) && isInCapitals(word)) words.push(...word);
+    else words.push(word);
+  }
+  return words;
 }

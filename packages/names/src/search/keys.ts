@@ -40,18 +40,22 @@ export function storedKeys(knowledge: Knowledge, { folded, whole, parts }: Surna
   return keys;
 }
 
+const prefixSpellings = (knowledge: Knowledge): string[] => [
+  ...new Set(knowledge.index(joinedPrefixes).map(spellingKey)),
+];
+
 /** OSULLIVAN may have been stored before it was known to hold a particle. OLIVER is not known to, and is not asked for. */
 function joinedSpellings(knowledge: Knowledge, key: string): string[] {
-  const prefixes = knowledge.index(joinedPrefixes);
-  return prefixes
-    .map((prefix) => spellingKey(prefix) + key)
+  return knowledge
+    .index(prefixSpellings)
+    .map((prefix) => prefix + key)
     .filter((joined) => attachedLength(knowledge, joined) > 0);
 }
 
 export function soughtKeys(knowledge: Knowledge, surname: SurnameKeys): string[] {
   const { linked } = knowledge.index(translationKeys);
   const keys = storedKeys(knowledge, surname).filter((key) => !key.startsWith(CORE_MARK));
-  keys.push(...keys.flatMap((key) => [...(linked.get(key) ?? [])]));
+  for (const key of [...keys]) for (const other of linked.get(key) ?? []) keys.push(other);
   for (const part of surname.parts) {
     if (part.cores.length > 0) keys.push(...part.cores);
     else keys.push(CORE_MARK + part.key, ...joinedSpellings(knowledge, part.key));
