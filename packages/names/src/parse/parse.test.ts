@@ -44,6 +44,8 @@ describe('parseName', () => {
     ['Reid, M.D.', '|M.D.||||Reid'],
     ['Reid Jr., Dr. Tom V', 'Dr.|Tom|V|||Reid|Jr.'],
     ['Tom Reid, Jr., FRCVS', '|Tom||||Reid|Jr., FRCVS'],
+    ['Ian Reid OBE RAF', '|Ian||||Reid|OBE RAF'],
+    ['Rosa Ilinca Petrescu', '|Rosa|Ilinca|||Petrescu'],
     ['Tom Reid MA', '|Tom||||Reid|MA'],
     ['Mr. & Mrs. Tom Reid', 'Mr. & Mrs.|Tom||||Reid'],
     ["William 'Bill' O'Shea", '|William|||O|Shea||Bill'],

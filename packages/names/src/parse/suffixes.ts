@@ -113,6 +113,10 @@ function opensSuffixes(words: readonly Word[], start: number, index: number, com
   return has(word, SUFFIX_OR_NAME) ? opensDoubtful(previous, word) : opensLetters(words, start, index);
 }
 
+/** Short capitals after a listed credential are more letters, even where they spell a name: OBE RAF. */
+const followsCredential = (previous: Word, { text }: Word): boolean =>
+  has(previous, CREDENTIAL) && !isName(previous) && !previous.isInitial && /^[A-Z]{2,4}$/.test(text);
+
 /** How many words at the end are generations or credentials. The name begins at `words[start]`. */
 export function countSuffixes(knowledge: Knowledge, words: readonly Word[], start: number): number {
   const comma = wordsBeforeComma(words);
@@ -123,6 +127,8 @@ export function countSuffixes(knowledge: Knowledge, words: readonly Word[], star
       index - start > 2 &&
       (isSpacedCredential(knowledge, words, index - 1) || (isOf(words[index - 1]) && isGeneration(word)));
     if (isPair) first = --index;
+    else if (index - start > 2 && !mayBeSuffix(word) && followsCredential(words[index - 1] as Word, word))
+      continue;
     else if (!mayBeSuffix(word)) break;
     else if (opensSuffixes(words, start, index, comma)) first = index;
     else if (index - start < 3 || !(has(word, LISTED) || continuesLetters(words, start, index))) break;

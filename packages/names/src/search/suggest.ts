@@ -20,7 +20,7 @@ export function suggest(knowledge: Knowledge, surname: string, options?: LimitOp
   // Among equals: the prefix as it was typed, then the commoner name.
   const otherPrefix = ({ surname: listed }: Entry): number =>
     Number(foldKey(listed).slice(0, 2) !== foldKey(text).slice(0, 2));
-  // A rare spelling such as O'Sulivan counts as a slip itself, unless it is just what was typed.
+  // A rare spelling such as O'Shanessy counts as a slip itself, unless it is just what was typed.
   const penalty = ({ surname: listed, censusRank }: Entry): number =>
     Number(censusRank === Infinity && listed !== text && isListedVariant(knowledge, listed));
   return knowledge
