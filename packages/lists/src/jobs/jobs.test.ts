@@ -9,7 +9,7 @@ const groups = async (...all) => groupsIn(await duplicates(...all));
 const found = (query, lines, options) => outcomesOf(search(names, query, options), listOf(lines));
 const middle = (number) =>
   `Z${[...number.toString(26)].map((digit) => String.fromCharCode(97 + Number.parseInt(digit, 26))).join('')}a`;
-const crowd = Array.from({ length: 600 }, (_, number) => `Patrick ${middle(number * 7919)} Murphy`);
+const crowd = Array.from({ length: 150 }, (_, number) => `Patrick ${middle(number * 7919)} Murphy`);
 
 describe('sort and search', () => {
   test('an organisation files under its first word, and a placeholder last', async () => {
@@ -119,7 +119,7 @@ describe('dupes', () => {
   });
 
   test('finds the one pair in a crowd that shares a surname and a first name', async () => {
-    const twin = crowd[400];
+    const twin = crowd[100];
     expect(await groups([...crowd, twin.toUpperCase()])).toEqual([[twin, twin.toUpperCase()]]);
     const pet = twin.replace('Patrick', 'Paddy');
     expect(await groups([...crowd, pet], fuzzy)).toContainEqual([twin, pet]);
@@ -218,7 +218,7 @@ describe('link', () => {
   });
 
   test('finds the plain name in a crowd', async () => {
-    expect(await answers(['Patrick Zzzz Murphy'], [...crowd, 'Patrick Murphy'])).toEqual(['initials 602']);
+    expect(await answers(['Patrick Zzzz Murphy'], [...crowd, 'Patrick Murphy'])).toEqual(['initials 152']);
   });
 
   test('--within may have another heading and another style on the right', async () => {

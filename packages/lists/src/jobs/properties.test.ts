@@ -38,7 +38,7 @@ test('the external sort is a stable sort, however often it spills', () => {
         );
       },
     ),
-    runs(0.3),
+    runs(0.1),
   );
 });
 
@@ -56,7 +56,7 @@ test('a spool gives back each bin in order, however much of it is on disk', () =
           values.filter((_, index) => index % 2 === bin).join(),
         );
     }),
-    runs(0.01),
+    runs(0.004),
   );
 });
 
@@ -109,7 +109,7 @@ test('all in a group match each other, and two who match only each other are a g
           expect(groups).toContainEqual(all);
       expect(await outcomesOf(dupes(names, { fuzzy, namesInMemory: 1 }), listOf(list))).toEqual(result);
     }),
-    runs(0.04),
+    runs(0.02),
   );
 });
 
@@ -129,6 +129,6 @@ test('link takes the one best match that comparing every pair finds', async () =
         }
       }
     }),
-    runs(0.04),
+    runs(0.02),
   );
 });

@@ -65,11 +65,13 @@ export class GivenIndex {
       this.#readings[(ends[stored[at] as number] as number)++] = owners[at] as number;
   }
 
-  /** Meets, once each, the filed readings whose given names may agree with those of `reading`. */
-  search(reading: number): void {
+  /** Meets, once each, the filed readings whose given names may agree with those of `reading`, or if `isNarrow`, start with its first. */
+  search(reading: number, isNarrow: boolean): void {
     this.#search++;
     this.#seeker = reading;
-    this.#keys.seek(this.#givenOf[reading] as number, this.#ends, this.#look);
+    const given = this.#givenOf[reading] as number;
+    if (isNarrow) this.#look(this.#keys.plainKey(given));
+    else this.#keys.seek(given, this.#ends, this.#look);
   }
 
   readonly #look = (key: number): void => {

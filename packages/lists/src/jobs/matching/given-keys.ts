@@ -27,6 +27,8 @@ export class GivenKeys {
   readonly #joined: Int32Array;
   /** By given: the key of all its words run together, where it has several. */
   readonly #whole: Int32Array;
+  /** By given: for one of just two words, the first letter of the second, or else 0. */
+  readonly #pairLetter: Int32Array;
   /** By word: the key of all the words with its first letter, and the key by which it seeks initials, or they the words. */
   readonly #startsSo: number[];
   readonly #byLetter: number[];
@@ -40,18 +42,22 @@ export class GivenKeys {
     [this.first, this.second, this.#joined, this.#whole] = [column(), column(), column(), column()];
     this.words = words;
     this.#isFuzzy = roster.isFuzzy;
-    this.#readWords(roster);
+    const isPair = new Uint8Array(this.first.length);
+    this.#readWords(roster, isPair);
     const keyOf = (text: string): number => asFirst(words.keys.add(text));
     this.#startsSo = words.keyOf.map((_, word) => keyOf(`${words.firstLetter(word)}*`));
     this.#byLetter = this.#startsSo.map((key, word) =>
       words.spelling(word).length === 1 ? key : keyOf(words.firstLetter(word)),
+    );
+    this.#pairLetter = this.second.map((word, given) =>
+      isPair[given] ? (this.#startsSo[word] as number) : 0,
     );
     this.#anyone = keyOf('*');
     this.#noOne = keyOf('');
     this.count = asFirst(words.keys.values.length);
   }
 
-  #readWords({ names, givens, readings, isFuzzy }: Roster): void {
+  #readWords({ names, givens, readings, isFuzzy }: Roster, isPair: Uint8Array): void {
     const { words } = this;
     const isAsWritten = new Uint8Array(givens.values.length);
     readings.given.forEach((given, at) => {
@@ -66,6 +72,7 @@ export class GivenKeys {
       if (isFuzzy && (isAsWritten[given] || names.knownAs(first).given)) words.hear(this.first[given]);
       if (second === undefined) return;
       this.second[given] = words.add(second);
+      isPair[given] = Number(!third);
       this.#whole[given] = words.keys.add(foldKey(text));
       if (!isFuzzy || !isAsWritten[given] || second.length === 1) return;
       words.hear(this.second[given]);
@@ -75,19 +82,34 @@ export class GivenKeys {
     });
   }
 
+  /** False for John Paul and John Peter. Most of a crowd differs so, and numbers show it far sooner than the matcher. */
+  mayAgree(a: number, b: number): boolean {
+    const [one, other] = [this.#pairLetter[a], this.#pairLetter[b]];
+    if (one === 0 || other === 0 || this.#whole[a] === this.#whole[b]) return true;
+    const [x, y] = [this.second[a] as number, this.second[b] as number];
+    if (this.#byLetter[x] === one || this.#byLetter[y] === other) return one === other;
+    return (this.words.near[x] as number[]).includes(this.words.keyOf[y] as number);
+  }
+
   /** Writes the keys that a given is filed under, five at most, and returns where they end. */
   stored(given: number, keys: Int32Array, start: number): number {
     const { keyOf } = this.words;
     const first = this.first[given] as number;
     let end = start;
     keys[end++] = this.#anyone;
-    keys[end++] = first === NONE ? this.#noOne : asFirst(keyOf[first] as number);
+    keys[end++] = this.plainKey(given);
     if (first !== NONE) keys[end++] = this.#startsSo[first] as number;
     const second = this.second[given] as number;
     if (second === NONE) return end;
     keys[end++] = asFirst(this.#whole[given] as number);
     if (this.#isFuzzy) keys[end++] = asSecond(keyOf[second] as number);
     return end;
+  }
+
+  /** The key of its first word alone. */
+  plainKey(given: number): number {
+    const first = this.first[given] as number;
+    return first === NONE ? this.#noOne : asFirst(this.words.keyOf[first] as number);
   }
 
   /** Calls `look` with each key that a given seeks, if `isUsed` is not 0 for it. */

@@ -7,6 +7,9 @@ import { lineUp } from './lineup.ts';
 import type { Roster } from './roster.ts';
 import { type Block, surnameBlocks } from './surname-blocks.ts';
 
+/** A key that more surnames and more readings than these share says so little that the first given names must be the same. */
+const [VAGUE_SURNAMES, VAGUE_READINGS] = [60, 600];
+
 /** The readings of some households, ascending. `places` gets the place of each household among them. */
 function gather(readings: Bins, households: Block['filed'], places: Int32Array): Int32Array {
   for (let at = 0; at < households.length; at++) places[households[at] as number] = at;
@@ -68,6 +71,7 @@ export function findPairs(
 
   function meet(one: number, other: number): void {
     if (isOneList && other >= one && !isRearranged[one]) return;
+    if (!keys.mayAgree(given[one] as number, given[other] as number)) return;
     if (!areRelated(household[one] as number, household[other] as number)) return;
     const givens = matcher.compareGiven(
       roster.given(given[one] as number),
@@ -89,13 +93,15 @@ export function findPairs(
     if (related.size > 0) related.clear();
     const others = gather(filed, block.filed, filedPlaces);
     const ones = gather(seeking, block.seeking, seekingPlaces);
+    const isVague = roster.isFuzzy && block.filed.length > VAGUE_SURNAMES;
     for (let at = 0, end = 0; at < ones.length; ) {
       const current = scope[ones[at] as number] as number;
       const start = reach(others, end, current);
       const last = reach(ones, at, current + 1);
       end = reach(others, start, current + 1);
       if (start < end) index.fill(others.subarray(start, end));
-      for (; at < last; at++) if (start < end) index.search(ones[at] as number);
+      for (; at < last; at++)
+        if (start < end) index.search(ones[at] as number, isVague && end - start > VAGUE_READINGS);
     }
   }
 }
