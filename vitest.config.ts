@@ -4,16 +4,17 @@ import { defineConfig } from 'vitest/config';
 const patient = { testTimeout: 1_800_000, hookTimeout: 600_000, setupFiles: ['test/support/setup.ts'] };
 // The package's own entry is its build.
 const alias = [{ find: /^litesets$/, replacement: `${import.meta.dirname}/packages/litesets/src/index.ts` }];
-const project = (name: string, include: string) => ({
+const project = (name: string, include: string, more = {}) => ({
   resolve: { alias },
-  test: { ...patient, name, include: [include] },
+  test: { ...patient, name, include: [include], ...more },
 });
 
 export default defineConfig({
   test: {
+    maxWorkers: '100%',
     projects: [
-      // From source, with no build.
-      project('unit', '{packages,pipelines}/*/src/**/*.test.ts'),
+      // From source, with no build. Sharing modules between files loads the dataset once.
+      project('unit', '{packages,pipelines}/*/src/**/*.test.ts', { isolate: false }),
       // What crosses packages, on the built ones.
       project('offline', 'test/*.test.ts'),
       // These need a browser and the npm registry.

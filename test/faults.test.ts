@@ -15,7 +15,7 @@ function script(contents) {
     outfile,
     bundle: true,
     platform: 'node',
-    external: ['better-sqlite3'],
+    external: ['better-sqlite3', 'node-sqlite3-wasm'],
     define: { 'import.meta.filename': '__filename' },
   });
   return outfile;

@@ -3,7 +3,15 @@ import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { captureSource, fetchPlace, HttpClient, inspect, readSnapshot, wordList } from '@litesets/scrape';
+import {
+  captureSource,
+  fetchPlace,
+  HttpClient,
+  htmlTable,
+  inspect,
+  readSnapshot,
+  wordList,
+} from '@litesets/scrape';
 import { zipSync } from 'fflate';
 import { create } from 'tar';
 import { afterAll, expect, test, vi } from 'vitest';
@@ -132,4 +140,9 @@ test('a page of 6 MB with one long table is read in a heap of 200 MB', async () 
     env,
   });
   expect(stdout.slice(-37), stderr).toBe('{"id":"139999","name":"Ó Sé 139999"}\n');
+});
+
+test('spans cannot make a small table fill the memory', () => {
+  const html = `<table>${'<tr><td colspan=1000 rowspan=0>'.repeat(9000)}`;
+  expect(() => htmlTable('table').read(html)).toThrow(/limit/);
 });

@@ -3,7 +3,6 @@ import fs from 'node:fs';
 import { createServer } from 'node:http';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
-import { afterAll } from 'vitest';
 
 export const ROOT = resolve(import.meta.dirname, '../..');
 export const COMMAND = join(ROOT, 'packages/irish-surnames/bin/irish-surnames.js');
@@ -11,9 +10,11 @@ export const LITESETS = join(ROOT, 'packages/litesets/bin/litesets.js');
 export const ARTIFACTS = join(ROOT, 'artifacts/irish-surnames');
 
 const cleanups = [];
-afterAll(async () => {
+
+/** setup.ts runs this after each test file. */
+export async function cleanUp() {
   for (const cleanup of cleanups.splice(0)) await cleanup();
-});
+}
 
 export function writeFiles(folder, files) {
   for (const [name, content] of Object.entries(files)) {

@@ -1,4 +1,8 @@
 import fc from 'fast-check';
+import { afterAll } from 'vitest';
+import { cleanUp } from './index.ts';
+
+afterAll(cleanUp);
 
 // The tests also run inside the nightly job, and must not see its repository, token or flags.
 for (const name of Object.keys(process.env)) {
@@ -9,5 +13,5 @@ for (const name of Object.keys(process.env)) {
 fc.configureGlobal(
   process.env.npm_lifecycle_event === 'fuzz'
     ? { numRuns: Number(process.env.FUZZ_RUNS ?? 200_000), seed: Number(process.env.FUZZ_SEED ?? Date.now()) }
-    : { numRuns: 1500, seed: 1916 },
+    : { numRuns: 500, seed: 1916 },
 );

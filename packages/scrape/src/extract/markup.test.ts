@@ -178,7 +178,6 @@ test.each([
   [htmlList('a'), '<div>'.repeat(600), /nest deeper/],
   [htmlList('a'), '<b><div></b>'.repeat(600), /nest deeper/],
   [htmlList('a['), '<a>', /"a\[" is not a valid selector/],
-  [htmlTable('table'), `<table>${'<tr><td colspan=1000 rowspan=0>'.repeat(9000)}`, /limit/],
 ])('bad input %# is refused', (extractor, text, message) =>
   expect(() => extractor.read(text)).toThrow(message),
 );
