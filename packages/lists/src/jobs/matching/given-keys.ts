@@ -1,5 +1,6 @@
 import { foldKey } from '@litesets/clean';
 import { READING_KINDS, splitForenames } from '@litesets/names';
+import type { Reporter } from '../../job.ts';
 import { GivenWords } from './given-words.ts';
 import type { Roster } from './roster.ts';
 
@@ -36,14 +37,14 @@ export class GivenKeys {
   readonly #noOne: number;
   readonly #isFuzzy: boolean;
 
-  constructor(roster: Roster) {
+  constructor(roster: Roster, progress: Reporter['progress']) {
     const words = new GivenWords(roster.matcher);
     const column = (): Int32Array => new Int32Array(roster.givens.values.length).fill(NONE);
     [this.first, this.second, this.#joined, this.#whole] = [column(), column(), column(), column()];
     this.words = words;
     this.#isFuzzy = roster.isFuzzy;
     const isPair = new Uint8Array(this.first.length);
-    this.#readWords(roster, isPair);
+    this.#readWords(roster, isPair, progress);
     const keyOf = (text: string): number => asFirst(words.keys.add(text));
     this.#startsSo = words.keyOf.map((_, word) => keyOf(`${words.firstLetter(word)}*`));
     this.#byLetter = this.#startsSo.map((key, word) =>
@@ -57,7 +58,11 @@ export class GivenKeys {
     this.count = asFirst(words.keys.values.length);
   }
 
-  #readWords({ names, givens, readings, isFuzzy }: Roster, isPair: Uint8Array): void {
+  #readWords(
+    { names, givens, readings, isFuzzy }: Roster,
+    isPair: Uint8Array,
+    progress: Reporter['progress'],
+  ): void {
     const { words } = this;
     const isAsWritten = new Uint8Array(givens.values.length);
     readings.given.forEach((given, at) => {
@@ -65,6 +70,7 @@ export class GivenKeys {
     });
     let joined = 0;
     givens.values.forEach((text, given) => {
+      progress('reading given names', given, givens.values.length);
       const [first, second, third] = splitForenames(text).filter(foldKey);
       if (first === undefined) return;
       this.first[given] = words.add(first);

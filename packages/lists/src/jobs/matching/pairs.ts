@@ -36,7 +36,7 @@ export function findPairs(
   found: (one: number, other: number, step: Step) => void,
 ): void {
   const { matcher } = roster;
-  const keys = new GivenKeys(roster);
+  const keys = new GivenKeys(roster, progress);
   const { entry, scope, given, household, isRearranged } = lineUp(roster, keys);
   const households = roster.surnames.values.length * 2;
   const byHousehold = (isIn: (reading: number) => boolean): Bins =>
