@@ -11,6 +11,9 @@ import { type MatchOptions, Register } from './register.ts';
 import { scoreAsJson, Verdicts, verdictOn } from './verdicts.ts';
 import { settleColumns, Within } from './within.ts';
 
+/** In names. Several loads are smaller, because each is matched beside the garbage of the last. */
+const [ONE_LOAD, EACH_OF_SEVERAL] = [1_100_000, 600_000];
+
 export interface DupesOptions extends MatchOptions {
   /** How many names are matched at a time, where their first initials allow it. */
   namesInMemory?: number;
@@ -36,13 +39,17 @@ function findGroups(
   names: Names,
   reporter: Reporter,
 ): Findings {
-  const findings = new Findings(register.sizes.reduce((sum, size) => sum + size));
+  const total = register.sizes.reduce((sum, size) => sum + size);
+  const findings = new Findings(total);
   const leading = verdicts.add(['', 'the others are compared with this row', '']);
   const same = verdicts.add(['exact', 'the names are the same', '1']);
-  const loads = loadsOf(register.sizes, options.namesInMemory ?? 1_100_000);
+  const loads = loadsOf(
+    register.sizes,
+    options.namesInMemory ?? (total > ONE_LOAD ? EACH_OF_SEVERAL : total),
+  );
   loads.forEach((shelves, index) => {
     const part = loads.length > 1 ? `part ${index + 1} of ${loads.length}: ` : '';
-    const progress: Reporter['progress'] = (task, done, total) => reporter.progress(part + task, done, total);
+    const progress: Reporter['progress'] = (task, done, all) => reporter.progress(part + task, done, all);
     const roster = new Roster(names, options.fuzzy);
     const { rows, entries } = register.enrol(roster, shelves, progress);
     const rowsOf = new Bins(entries, roster.size, rows);

@@ -155,6 +155,7 @@ describe('--within', () => {
     ['', '', /blank in 2 rows/],
     ['01/02/1980', '1980-02-01', /could be day-first or month-first.*--dates/],
     ['25/12/80', '25/12/1980', /no century/],
+    ['29580', '1980-12-25', /read as a number/],
   ])('"%s" does not agree with "%s"', async (one, other, note) => {
     expect(await agreeing([one, other])).toEqual({ groups: [], notes: expect.stringMatching(note) });
   });

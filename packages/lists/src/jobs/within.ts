@@ -22,7 +22,7 @@ class Column {
   readonly #position: number;
   blanks = 0;
   /** The first cell that was read in each way. */
-  readonly examples = new Map<DateReading['order'] | 'century' | 'no century', string>();
+  readonly examples = new Map<DateReading['order'] | 'century' | 'no century' | 'number', string>();
   order: DateOrder | undefined;
 
   constructor(header: string[], wanted: string, side: string) {
@@ -36,6 +36,7 @@ class Column {
     const date = readDate(text);
     for (const way of date ? ([date.order, date.hasCentury ? 'century' : 'no century'] as const) : [])
       if (!this.examples.has(way)) this.examples.set(way, text);
+    if (/^\d{5}(?:\d{3})?$/.test(text) && !this.examples.has('number')) this.examples.set('number', text);
     const key = date?.key ?? valueKey(text);
     if (key === '') this.blanks++;
     return key;
@@ -88,6 +89,11 @@ function settleDates(columns: Column[], chosen: DateOrder | undefined, reporter:
     );
   }
   const [short, long] = [example('no century'), example('century')];
+  const number = example('number');
+  if (number && long)
+    reporter.note(
+      `In ${columns[0]?.label}, ${number} is read as a number, so it agrees with no date such as ${long}.`,
+    );
   if (short && long)
     reporter.note(
       `In ${columns[0]?.label}, ${short} has no century, so it agrees with no date such as ${long}.`,
