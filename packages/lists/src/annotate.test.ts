@@ -2,7 +2,7 @@ import { readDelimited } from '@litesets/tables';
 import { expect, test } from 'vitest';
 import { names } from '../../../test/support/names.ts';
 import { annotate, openList, runJob, writeList } from './index.ts';
-import { readPeople } from './people.ts';
+import { personReader } from './people.ts';
 
 async function open(input, options) {
   const problems = [];
@@ -93,7 +93,7 @@ test.each([
     { nameKind: 'placeholder', sortKey: '', properCase: '', parsed: { given: '', surname: '' } },
   ]);
   const { list, host } = await open(input, {});
-  const { value: people } = await readPeople(list, host).next();
+  const people = list.sample.map(personReader(list, host.names));
   expect(people.map((person) => person.names.length)).toEqual([2, 1, 0]);
 });
 
