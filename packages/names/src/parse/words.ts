@@ -13,8 +13,6 @@ const APOSTROPHE = 39;
 const COMMA = 44;
 const HYPHEN = 45;
 const DOT = 46;
-const SMALL_A = 97;
-const SMALL_Z = 122;
 
 /** Whether the word has any of the roles. */
 export function has(word: Word | undefined, roles: number): boolean {
@@ -66,11 +64,6 @@ export function splitWords(knowledge: Knowledge, text: string, offset = 0): Word
   let shape = 0;
   for (let index = 0; index <= length; index++) {
     const code = index < length ? text.charCodeAt(index) : END;
-    if (code >= SMALL_A && code <= SMALL_Z) {
-      first = mixFirst(first, code - 32);
-      second = mixSecond(second, code - 32);
-      continue;
-    }
     const unit = foldUnit(code);
     if (unit !== NO_UNIT) {
       if (code !== unit + 32 && (index > start || unit === MANY_UNITS))
