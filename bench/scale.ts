@@ -1,4 +1,5 @@
 // Runs the pipeline and the commands at one size and at ten times that, to show how time and memory grow.
+// Give the smaller size, and names to run only those: npm run bench:scale -- 100000 build dupes
 import fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -13,7 +14,9 @@ import { COMMAND, nodeCost, ROOT } from './measure.ts';
 import { printTable } from './report.ts';
 import { writeMembers } from './sample.ts';
 
-const rows = Number(process.argv[2] ?? 1_000_000);
+const [size = '1000000', ...chosen] = process.argv.slice(2);
+const rows = Number(size);
+const isChosen = (name = ''): boolean => chosen.length === 0 || chosen.includes(name);
 const scratch = fs.mkdtempSync(join(tmpdir(), 'irish-surnames-scale-'));
 
 /** Another name of the same shape: each name in the row gets an ending. */
@@ -57,18 +60,20 @@ function pipelineCost(times: number): Line {
   };
 }
 
-function commandCosts(size: number): Line {
+function commandCosts(count: number): Line {
   const file = join(scratch, 'members.csv');
-  writeMembers(file, size);
-  const costs = [['annotate'], ['search', 'Sullivan'], ['sort'], ['dupes']].map((command) => {
-    const { seconds, megabytes } = nodeCost(COMMAND, ...command, file);
-    return [`\`${command[0]}\``, `${seconds.toFixed(0)} s, ${megabytes.toFixed(0)} MB`];
-  });
-  return { Rows: size.toLocaleString('en'), ...Object.fromEntries(costs) };
+  writeMembers(file, count);
+  const costs = [['annotate'], ['search', 'Sullivan'], ['sort'], ['dupes']]
+    .filter(([name]) => isChosen(name))
+    .map((command) => {
+      const { seconds, megabytes } = nodeCost(COMMAND, ...command, file);
+      return [`\`${command[0]}\``, `${seconds.toFixed(0)} s, ${megabytes.toFixed(0)} MB`];
+    });
+  return { Rows: count.toLocaleString('en'), ...Object.fromEntries(costs) };
 }
 
 try {
-  printTable([1, 10].map(pipelineCost));
+  if (isChosen('build')) printTable([1, 10].map(pipelineCost));
   printTable([rows, rows * 10].map(commandCosts));
 } finally {
   fs.rmSync(scratch, { recursive: true });

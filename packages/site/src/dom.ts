@@ -22,9 +22,6 @@ export function styled(tag: string, className: string, ...children: (string | No
 export const fieldValue = (id: string): string => byId<HTMLInputElement>(id).value;
 export const isChecked = (id: string): boolean => byId<HTMLInputElement>(id).checked;
 
-export const counted = (count: number, thing: string): string =>
-  `${count.toLocaleString('en')} ${thing}${count === 1 ? '' : 's'}`;
-
 /** Tells a screen reader, without moving the focus. */
 export function announce(text: string): void {
   byId('announcer').textContent = text;

@@ -1,4 +1,5 @@
-import { announce, byId, counted, element, fieldValue } from '../dom.ts';
+import { counted } from '@litesets/lists';
+import { announce, byId, element, fieldValue } from '../dom.ts';
 import type { Answer, Job } from '../worker/protocol.ts';
 import type { Work } from '../worker/tasks.ts';
 import { whileBusy } from './busy.ts';
