@@ -57,7 +57,8 @@ describe.each([
       cwd,
       input,
     });
-    expect([stderr, JSON.parse(stdout).properCase]).toEqual(['', "Seán O'Shea"]);
+    expect(JSON.parse(stdout).properCase).toBe("Seán O'Shea");
+    expect(stderr).toMatch(/^The file .* windows-1252.*\nNames are read from "name".*\n$/);
     expect((await succeed(runtimes[spec], [...flags, bin, 'verify'], cwd)).stdout).toContain(
       'matches SHA256SUMS',
     );
