@@ -51,3 +51,22 @@ test('the library needs no table or column beyond those of format 1', async () =
     'Uí Ghráda Ana DeWitt Soto APR\n',
   );
 });
+
+// As the first release stored them, before the parser found these surnames.
+test.each([
+  ['Xi Jinping', ['JINPING']],
+  ['Kim Jong-un', ['JONGUN', 'JONG', 'UN']],
+  ['Hanley CJ', ['CJ']],
+  ['P.J.Hanley', ['PJHANLEY']],
+  ['Dr.Colm Hanley', ['HANLEY']],
+  ['Nuala Breen FCCA PhD', ['FCCA']],
+  ['Fr Colm Hanley OFM Cap', ['CAP']],
+  ['Orla Tierney née O Shea', ['OSHEA', '~SHEA']],
+  ['Colm Hanley, Treasurer', ['COLMHANLEY', 'COLM', 'HANLEY']],
+  ['Colm Hanley <colm@example.org>', ['COLMEXAMPLEORG']],
+  ['Declan Tierney c/o Orla Walsh', ['WALSH']],
+  ['Ardle, Tessa Jane Mc', ['ARDLE']],
+  ['Seán Ó Riain Uas.', ['ORIAINUAS', 'ORIAIN', 'UIRIAIN', 'NIRIAIN', '~RIAIN', 'UAS']],
+])('%s still finds its old keys', (name, keys) =>
+  expect(queryKeys(name).filter((key) => keys.includes(key))).not.toEqual([]),
+);

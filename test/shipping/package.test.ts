@@ -11,11 +11,17 @@ const tool = (name) => join(ROOT, 'node_modules/.bin', name);
 const USE = `const dataset = names.openDataset({ mode: 'memory' });
 console.log(names.isKnownIrishSurname('OGRADY'), names.parseName('Ann O Rourke').core, portable.properCase('MCGLYNN'),
   dataset.value('SELECT attested FROM surnames WHERE surname = ?1', "O'Grady"), names.datasetInfo().name);`;
-const TYPED = `import { parseName, type ParsedName } from 'irish-surnames';
+const TYPED = `import { createNameIndex, matchNames, parseName, type ParsedName, searchKeys } from 'irish-surnames';
 import { sortKey } from 'irish-surnames/portable';
 const parsed: ParsedName = parseName('Ann Reid');
 // @ts-expect-error: a key is a string
-export const key: number = sortKey(parsed);`;
+export const key: number = sortKey(parsed);
+// Without the fuzzy option, the types are those of the first release.
+type Strict = 'exact' | 'spelling' | 'gendered' | 'particle' | 'translation' | 'initials' | 'different';
+export const outcome: Strict = matchNames('a', 'b').outcome;
+export const found: Strict[] = createNameIndex(['a']).search('a', { limit: 1 }).map((hit) => hit.outcome);
+export const keys: string[][] = ['a'].map(searchKeys);
+export const score: number = matchNames('a', 'b', { fuzzy: true }).score;`;
 const PROJECT = {
   'package.json': '{}',
   'use.mjs': `import * as names from 'irish-surnames'; import * as portable from 'irish-surnames/portable'; ${USE}`,

@@ -2,6 +2,7 @@ import { findPrefix, formsWithPrefix, lenite } from '../irish-grammar.ts';
 import { irishPrefixes, joinedPrefixes, type Knowledge } from '../lexicon/knowledge.ts';
 import { attachedLength } from '../parse/attached-particle.ts';
 import type { Name } from '../types.ts';
+import { formerSurnames } from './former-surnames.ts';
 import { asSurnameAlone, readings } from './readings.ts';
 import { type PartKeys, type SurnameKeys, spellingKey, surnameKeys } from './surname-keys.ts';
 import { translationKeys } from './translations.ts';
@@ -78,8 +79,9 @@ export function queryKeys(knowledge: Knowledge, query: Name): string[] {
   const keys = readings(knowledge, query).flatMap(({ surname }) =>
     soughtKeys(knowledge, surnameKeys(knowledge, surname)),
   );
-  return distinct([
-    ...keys,
-    ...asSurnameAlone(knowledge, query).map(({ surname }) => surnameKeys(knowledge, surname).whole),
-  ]);
+  const asSpelt = [
+    ...asSurnameAlone(knowledge, query).map(({ surname }) => surname),
+    ...formerSurnames(knowledge, query),
+  ];
+  return distinct([...keys, ...asSpelt.map((surname) => surnameKeys(knowledge, surname).whole)]);
 }
