@@ -18,7 +18,10 @@ export function lists(scratch: string): Line[] {
     writeMembers(right, 1_000_000, spread, 2);
     const peer = nodeCost(probe('peer-script.mjs'), left).seconds;
     return Object.entries(commands).map(([command, files]) => {
-      const { seconds } = nodeCost(COMMAND, ...command.split(' '), ...files);
+      const { seconds, megabytes } = nodeCost(COMMAND, ...command.split(' '), ...files);
+      console.error(
+        `${command}, ${spread}: ${seconds.toFixed(1)} s against ${peer.toFixed(1)} s, in ${megabytes.toFixed(0)} MB`,
+      );
       return line(
         `\`${command}\`, a million rows, ${spread}`,
         's',
