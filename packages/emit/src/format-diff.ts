@@ -60,8 +60,7 @@ function render(diff: DatasetDiff, rows: number, longestLine: number): string {
 }
 
 /** Markdown, removals first. Rows are indented as code, so that scraped text stays text. */
-export function formatDiff(diff: DatasetDiff, limits: DiffLimits | number = {}): string {
-  const { rows = Infinity, maxBytes } = typeof limits === 'number' ? { rows: limits } : limits;
+export function formatDiff(diff: DatasetDiff, { rows = Infinity, maxBytes }: DiffLimits = {}): string {
   if (maxBytes === undefined) return render(diff, rows, Infinity);
   for (let shown = Math.min(rows, 1000); ; shown >>= 1) {
     const bytes = Buffer.from(render(diff, shown, LONGEST_LINE));
