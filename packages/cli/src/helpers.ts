@@ -6,7 +6,7 @@ import type { Names } from '@litesets/names';
 /** The main thread reads for all of them, and could not feed more. */
 const MOST_HELPERS = 3;
 /** So that a helper still has work while the main thread is busy with a batch of its own. */
-const BATCHES_AHEAD = 4;
+const BATCHES_AHEAD = 8;
 const READY = 'ready';
 
 interface Helper {

@@ -13,6 +13,12 @@ export function concatBytes(chunks: Uint8Array[]): Uint8Array {
   return bytes;
 }
 
+/** The same bytes, in chunks of `size` at most. */
+export async function* inPieces(chunks: Chunks<Uint8Array>, size: number): AsyncGenerator<Uint8Array> {
+  for await (const chunk of chunks)
+    for (let at = 0; at < chunk.length; at += size) yield chunk.subarray(at, at + size);
+}
+
 /** The first four bytes, in hexadecimal. */
 export const signature = (bytes: Uint8Array): string =>
   Array.from(bytes.subarray(0, 4), (byte) => byte.toString(16).padStart(2, '0')).join('');

@@ -1,16 +1,15 @@
 import type { Names, SortOptions } from '@litesets/names';
-import type { Row } from '@litesets/tables';
 import { ANNOTATIONS } from '../annotations.ts';
 import type { ListJob } from '../job.ts';
-import { workOn } from './work.ts';
+import { rowsOf, workOn } from './work.ts';
 
 export function annotate(names: Names, { order, convention, mcAsMac }: SortOptions): ListJob {
   const options = { order, convention, mcAsMac };
   return {
     additions: ANNOTATIONS,
     async *run(list, host) {
-      for await (const { rows, output } of workOn(names, list, { name: 'describe', options }, host))
-        yield output.map((added, place) => ({ row: rows[place] as Row, added }));
+      for await (const { held, output } of workOn(names, list, { name: 'describe', options }, host))
+        yield rowsOf(held).map((row, place) => ({ row, added: output[place] as string[] }));
     },
     async *lines(list, host, format) {
       for await (const { output } of workOn(

@@ -7,7 +7,7 @@ import type { Roster } from './matching/roster.ts';
 import { RowStore } from './row-store.ts';
 import { Spool } from './spool.ts';
 import type { Within } from './within.ts';
-import { workOn } from './work.ts';
+import { rowsOf, workOn } from './work.ts';
 
 export interface MatchOptions {
   fuzzy?: boolean;
@@ -47,13 +47,14 @@ export class Register {
    */
   async read(list: List, { fuzzy }: MatchOptions, byInitial = false): Promise<void> {
     const options = { fuzzy, surnamesApart: byInitial };
-    for await (const { rows, packed, output } of workOn(
+    for await (const { held, size, output } of workOn(
       this.#host.names,
       list,
       { name: 'mention', options },
       this.#host,
     )) {
       const { texts, places, initials } = output;
+      const rows = this.#within.columns.length > 0 ? rowsOf(held) : [];
       let scope: string | undefined;
       places.forEach((place, index) => {
         if (place !== places[index - 1]) scope = this.#within.scopeOf(rows[place] as Row);
@@ -62,7 +63,7 @@ export class Register {
         (this.sizes[shelf] as number)++;
         this.#mentions.add(shelf, `${this.rows.count + place} ${scope}${texts[index]}`);
       });
-      this.rows.add(rows, packed);
+      this.rows.add(held, size);
     }
   }
 

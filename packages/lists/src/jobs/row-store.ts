@@ -21,9 +21,9 @@ export class RowStore {
     this.#rows = new Spool(host.openScratchFile);
   }
 
-  add(rows: Row[], packed: string = packRows(rows)): void {
-    if (rows.length > 0) this.#rows.addPage(0, packed);
-    this.count += rows.length;
+  add(held: Row[]|string, size: number=held.length): void {
+    if (size > 0) this.#rows.addPage(0, typeof held === 'string' ? held : packRows(held));
+    this.count += size;
   }
 
   *batches(): Generator<Row[]> {

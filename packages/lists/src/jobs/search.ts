@@ -5,7 +5,7 @@ import { ExternalSort } from './external-sort.ts';
 import { fuzzyHint } from './notes.ts';
 import { similarSurnames } from './similar-surnames.ts';
 import { scoreAsJson } from './verdicts.ts';
-import { workOn } from './work.ts';
+import { rowsOf, workOn } from './work.ts';
 
 /** In characters. Hits beyond this go to disk, so memory stays flat even when every row matches. */
 const HITS_IN_MEMORY = 1_000_000;
@@ -23,12 +23,13 @@ export function search(names: Names, query: string, { fuzzy }: { fuzzy?: boolean
     async *run(list, host) {
       const hits = new ExternalSort<Result>(host.openScratchFile, HITS_IN_MEMORY);
       const surnames = new Set<string>();
-      for await (const { rows, output } of workOn(
+      for await (const { held, output } of workOn(
         names,
         list,
         { name: 'search', options: { query, fuzzy } },
         host,
       )) {
+        const rows = output.hits.length > 0 ? rowsOf(held) : [];
         for (const { key, place, added } of output.hits) hits.add(key, { row: rows[place] as Row, added });
         if (hits.size === 0 && surnames.size < SURNAMES_FOR_HINT)
           for (const surname of output.surnames) surnames.add(surname);

@@ -2,7 +2,7 @@ import { inByteOrder, type Names, type SortOptions } from '@litesets/names';
 import { NO_ADDITIONS, type Row } from '@litesets/tables';
 import type { ListJob } from '../job.ts';
 import { ExternalSort } from './external-sort.ts';
-import { workOn } from './work.ts';
+import { rowsOf, workOn } from './work.ts';
 
 /** The sorter's file is UTF-8, which cannot hold the lone surrogates that `inByteOrder` may give. */
 const storable = (key: string): string =>
@@ -15,9 +15,9 @@ export function sort(names: Names, { order, convention, mcAsMac }: SortOptions):
     async *run(list, host) {
       const sorter = new ExternalSort<Row>(host.openScratchFile);
       // Rows without a name go last.
-      for await (const { rows, output } of workOn(names, list, { name: 'sort', options }, host))
-        for (const [place, key] of output.entries())
-          sorter.add(key === undefined ? '1' : `0${storable(key)}`, rows[place] as Row);
+      for await (const { held, output: keys } of workOn(names, list, { name: 'sort', options }, host))
+        for (const [place, row] of rowsOf(held).entries())
+          sorter.add(keys[place] === undefined ? '1' : `0${storable(keys[place])}`, row);
       for (const rows of sorter.batches(host.reporter)) yield rows.map((row) => ({ row, added: [] }));
     },
   };

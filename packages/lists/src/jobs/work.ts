@@ -2,23 +2,27 @@ import type { Names } from '@litesets/names';
 import type { Row } from '@litesets/tables';
 import type { Helpers, Host } from '../job.ts';
 import type { List } from '../list.ts';
-import { packRows } from './packed-row.ts';
+import { packRows, unpackRows } from './packed-row.ts';
 import { type Done, type Task, type TaskName, type TaskOutput, taskRunner } from './tasks.ts';
 
 /** A shorter list is finished before a thread could start and warm up. */
-const ROWS_WITHOUT_HELP = 20_000;
+const ROWS_WITHOUT_HELP = 5000;
 const MOST_BATCHES_WAITING = 32;
 
+/** Rows as they were read, or packed if a helper took them: as one text they wait at no cost to the garbage collector. */
+export type HeldRows = Row[] | string;
+
+export const rowsOf = (held: HeldRows): Row[] => (typeof held === 'string' ? unpackRows(held) : held);
+
 export interface Batch<Output> {
-  rows: Row[];
-  /** The rows as text, if they were sent to a helper. */
-  packed: string | undefined;
+  held: HeldRows;
+  size: number;
   output: Output;
 }
 
 interface Waiting {
-  rows: Row[];
-  packed?: string;
+  held: HeldRows;
+  size: number;
   done?: Done;
   settled?: Promise<unknown>;
 }
@@ -38,9 +42,9 @@ export async function* workOn<Name extends TaskName>(
   let count = 0;
 
   function start(rows: Row[]): Waiting {
-    if (!helpers?.isFree()) return { rows, done: run(rows) };
-    const waiting: Waiting = { rows, packed: packRows(rows) };
-    waiting.settled = helpers.run(waiting.packed as string).then((done) => {
+    if (!helpers?.isFree()) return { held: rows, size: rows.length, done: run(rows) };
+    const waiting: Waiting = { held: packRows(rows), size: rows.length };
+    waiting.settled = helpers.run(waiting.held as string).then((done) => {
       waiting.done = done;
     });
     return waiting;
@@ -50,11 +54,12 @@ export async function* workOn<Name extends TaskName>(
     while (queue.length > mostLeft || queue[0]?.done) {
       const waiting = queue.shift() as Waiting;
       await waiting.settled;
+      const { held, size, done } = waiting;
       // What a helper failed to do is done here, so that any error is the usual one.
-      const { output, problems } = waiting.done ?? run(waiting.rows);
+      const { output, problems } = done ?? run(rowsOf(held));
       for (const [line, problem] of problems) reporter.badRow(line, problem);
-      yield { rows: waiting.rows, packed: waiting.packed, output: output as TaskOutput<Name> };
-      reporter.advance(waiting.rows.length);
+      yield { held, size, output: output as TaskOutput<Name> };
+      reporter.advance(size);
     }
   }
 

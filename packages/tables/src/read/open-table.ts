@@ -1,4 +1,4 @@
-import { type Chunks, concatBytes, peek, totalLength } from '../streams.ts';
+import { type Chunks, concatBytes, inPieces, peek, totalLength } from '../streams.ts';
 import type { Expectation, Table, TableHost, TableOptions } from '../table.ts';
 import { decodeStream } from '../text/decode.ts';
 import { type Lines, splitLines } from '../text/lines.ts';
@@ -7,6 +7,9 @@ import { findDialect, namedDelimiter, sampleRows, takeSeparatorLine } from './di
 import { SAMPLE_ROWS, toTable } from './header.ts';
 import { looksLikeJson, openJsonLines } from './json-lines.ts';
 import { isWorkbook, openWorkbook } from './open-workbook.ts';
+
+/** What is made of a batch this small dies young and needs no pages of its own, which takes a quarter off `annotate`. */
+const BATCH_BYTES = 16 * 1024;
 
 async function openText(
   chunks: AsyncIterable<Uint8Array>,
@@ -47,5 +50,5 @@ export async function openTable(
   const [start, chunks] = await peek(bytes, (head) => totalLength(head) >= 4);
   if (isWorkbook(concatBytes(start))) return openWorkbook(chunks, options, expected, host);
   if (options.format === 'xlsx') throw new Error('This is not a workbook. Leave out --format.');
-  return openText(chunks, options, expected, host);
+  return openText(inPieces(chunks, BATCH_BYTES), options, expected, host);
 }
