@@ -8,6 +8,7 @@ import {
   writeList,
 } from '@litesets/lists';
 import type { WriteOptions } from '@litesets/tables';
+import { collectSooner } from './heap.ts';
 import { startHelpers } from './helpers.ts';
 import { openFile } from './input.ts';
 import type { Library } from './library.ts';
@@ -23,6 +24,7 @@ export const createHost = (library: Library, reporter: Reporter): Host => ({
   names: library,
   reporter,
   openScratchFile,
+  collectSooner,
   startHelpers: (task) => startHelpers(library.entry, task),
   loadWorkbook: () => import('@litesets/tables/workbook'),
 });

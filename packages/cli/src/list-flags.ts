@@ -1,6 +1,5 @@
 import { annotate, DATE_ORDERS, dupes, search, sort } from '@litesets/lists';
 import { Command, Option } from 'commander';
-import { collectSooner } from './heap.ts';
 import { FILE_HELP, withInputOptions } from './input.ts';
 import type { Library } from './library.ts';
 import { linkCommand } from './link-command.ts';
@@ -81,10 +80,9 @@ export function declareListCommands(library: Library, declare: Declare): void {
     'dupes members.csv -o review.csv',
     'dupes members.csv --fuzzy --within "Date of birth"',
   );
-  onOneList(withMatchOptions(grouping)).action((file, options) => {
-    if (!options.fuzzy) collectSooner();
-    return runOnList(library, file, options, dupes(library, options));
-  });
+  onOneList(withMatchOptions(grouping)).action((file, options) =>
+    runOnList(library, file, options, dupes(library, options)),
+  );
 
   const linking = declare(
     'link',

@@ -11,13 +11,16 @@ export function openScratchFile(): ScratchFile {
   const path = join(tmpdir(), `irish-surnames-${crypto.randomUUID()}`);
   const descriptor = fs.openSync(path, 'ax+', 0o600);
   fs.unlinkSync(path);
+  const buffer = Buffer.allocUnsafe(READ_BYTES);
+  let size = 0;
   return {
     append(text: string): number {
-      fs.appendFileSync(descriptor, text);
-      return fs.fstatSync(descriptor).size;
+      const bytes = Buffer.from(text);
+      fs.appendFileSync(descriptor, bytes);
+      size += bytes.length;
+      return size;
     },
     *read(start: number, end: number): Generator<string> {
-      const buffer = Buffer.allocUnsafe(READ_BYTES);
       const decoder = new StringDecoder();
       for (let position = start; position < end; position += READ_BYTES) {
         const length = fs.readSync(descriptor, buffer, 0, Math.min(READ_BYTES, end - position), position);

@@ -41,6 +41,8 @@ export interface Host {
   openScratchFile?: () => ScratchFile;
   /** Without it, a long list is worked through on this thread alone. */
   startHelpers?: (task: Task) => Helpers;
+  /** Trades some speed for a smaller heap. */
+  collectSooner?: () => void;
 }
 
 /** What a command does to a list of people. */

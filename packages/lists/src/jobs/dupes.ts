@@ -1,9 +1,10 @@
 import type { Names } from '@litesets/names';
 import type { Result, Row } from '@litesets/tables';
 import { hasSurnamesOnly } from '../columns/parts.ts';
-import type { ListJob, Reporter } from '../job.ts';
+import type { Host, ListJob, Reporter } from '../job.ts';
 import { Findings } from './findings.ts';
 import { Bins } from './matching/bins.ts';
+import { Enrolment } from './matching/enrolment.ts';
 import { groupDuplicates } from './matching/group-duplicates.ts';
 import { Roster } from './matching/roster.ts';
 import { fuzzyHint } from './notes.ts';
@@ -37,7 +38,7 @@ function findGroups(
   options: DupesOptions,
   verdicts: Verdicts,
   names: Names,
-  reporter: Reporter,
+  { reporter, collectSooner }: Host,
 ): Findings {
   const total = register.sizes.reduce((sum, size) => sum + size);
   const findings = new Findings(total);
@@ -47,11 +48,13 @@ function findGroups(
     register.sizes,
     options.namesInMemory ?? (total > ONE_LOAD ? EACH_OF_SEVERAL : total),
   );
+  if (loads.length > 1) collectSooner?.();
   loads.forEach((shelves, index) => {
     const part = loads.length > 1 ? `part ${index + 1} of ${loads.length}: ` : '';
     const progress: Reporter['progress'] = (task, done, all) => reporter.progress(part + task, done, all);
-    const roster = new Roster(names, options.fuzzy);
-    const { rows, entries } = register.enrol(roster, shelves, progress);
+    const enrolment = new Enrolment(names, options.fuzzy);
+    const { rows, entries } = register.enrol(enrolment, shelves, progress);
+    const roster = new Roster(enrolment);
     const rowsOf = new Bins(entries, roster.size, rows);
     for (const members of groupDuplicates(roster, progress)) {
       const leader = members[0] as number;
@@ -97,7 +100,7 @@ export function dupes(names: Names, options: DupesOptions = {}): ListJob {
         await register.read(list, options, !fuzzy);
         settleColumns([within], options.dates, reporter);
         const verdicts = new Verdicts();
-        const found = findGroups(register, options, verdicts, names, reporter).inOrder(register.rows.count);
+        const found = findGroups(register, options, verdicts, names, host).inOrder(register.rows.count);
         let place = 0;
         for (const rows of register.rows.pick(found.rows)) {
           yield (rows as Row[]).map((row): Result => {

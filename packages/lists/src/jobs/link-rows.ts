@@ -2,8 +2,9 @@ import type { Reporter } from '../job.ts';
 import { bestMatches } from './matching/best-match.ts';
 import { Bins } from './matching/bins.ts';
 import { Edges } from './matching/edges.ts';
+import type { Enrolment } from './matching/enrolment.ts';
 import { findPairs } from './matching/pairs.ts';
-import type { Roster } from './matching/roster.ts';
+import { Roster } from './matching/roster.ts';
 import type { Register } from './register.ts';
 import { NO_ROW } from './row-store.ts';
 import { type Verdict, type Verdicts, verdictOn } from './verdicts.ts';
@@ -25,17 +26,18 @@ function tieOf(rows: Set<number>, lines: readonly number[], [, reason]: Verdict)
 export function linkRows(
   left: Register,
   right: Register,
-  roster: Roster,
+  enrolment: Enrolment,
   verdicts: Verdicts,
   reporter: Reporter,
 ): Links {
   const progress: Reporter['progress'] = (task, done, total) => reporter.progress(task, done, total);
-  const lefts = left.enrol(roster, [0], progress);
-  const firstRight = roster.size;
-  const rights = right.enrol(roster, [0], progress);
+  const lefts = left.enrol(enrolment, [0], progress);
+  const firstRight = enrolment.entries.size;
+  const rights = right.enrol(enrolment, [0], progress);
+  const roster = new Roster(enrolment);
   const edges = new Edges();
   findPairs(roster, firstRight, progress, (one, other, step) => edges.add(one, other, step));
-  edges.close(roster.size);
+  edges.close(roster.size, false);
 
   const { count } = left.rows;
   const entriesOf = new Bins(lefts.rows, count, lefts.entries);

@@ -4,7 +4,7 @@ import { hasSurnamesOnly } from '../columns/parts.ts';
 import type { ListJob, Reporter } from '../job.ts';
 import type { List } from '../list.ts';
 import { type Links, linkRows } from './link-rows.ts';
-import { Roster } from './matching/roster.ts';
+import { Enrolment } from './matching/enrolment.ts';
 import { counted, fuzzyHint } from './notes.ts';
 import { type MatchOptions, Register } from './register.ts';
 import { NO_ROW } from './row-store.ts';
@@ -99,7 +99,7 @@ export function link(names: Names, right: List, options: LinkOptions = {}): List
         await rights.read(right, options);
         settleColumns(columns, options.dates, host.reporter);
         const verdicts = new Verdicts();
-        const links = linkRows(lefts, rights, new Roster(names, fuzzy), verdicts, host.reporter);
+        const links = linkRows(lefts, rights, new Enrolment(names, fuzzy), verdicts, host.reporter);
         const takers = new Int32Array(rights.rows.count);
         for (const row of links.rights) if (row !== NO_ROW) (takers[row] as number)++;
         await options.keepUnmatched?.(leftOver(rights, takers));

@@ -2,8 +2,8 @@ import type { Row } from '@litesets/tables';
 import type { Host, Reporter } from '../job.ts';
 import type { List } from '../list.ts';
 import type { DateOrder } from './dates.ts';
+import type { Enrolment } from './matching/enrolment.ts';
 import type { Mention } from './matching/mention.ts';
-import type { Roster } from './matching/roster.ts';
 import { RowStore } from './row-store.ts';
 import { Spool } from './spool.ts';
 import type { Within } from './within.ts';
@@ -18,7 +18,7 @@ export interface MatchOptions {
 }
 
 /** Each row that names someone, and that someone's entry in a roster. A couple's row is there twice. */
-export interface Enrolment {
+export interface Enrolled {
   rows: number[];
   entries: number[];
 }
@@ -67,7 +67,7 @@ export class Register {
     }
   }
 
-  enrol(roster: Roster, shelves: readonly number[], progress: Reporter['progress']): Enrolment {
+  enrol(enrolment: Enrolment, shelves: readonly number[], progress: Reporter['progress']): Enrolled {
     const rows: number[] = [];
     const spool = this.#mentions;
     const total = shelves.reduce((sum, shelf) => sum + (this.sizes[shelf] as number), 0);
@@ -82,7 +82,7 @@ export class Register {
           });
         }
     }
-    return { rows, entries: roster.enrol(pages(), (scope) => this.#within.settle(scope)) };
+    return { rows, entries: enrolment.enrol(pages(), (scope) => this.#within.settle(scope)) };
   }
 
   close(): void {

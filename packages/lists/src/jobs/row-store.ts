@@ -6,7 +6,7 @@ import { Spool } from './spool.ts';
 
 /** How many rows are put in order at a time. */
 const ROWS_IN_MEMORY = 50_000;
-const BATCH_ROWS = 1000;
+const BATCH_ROWS = 250;
 
 export const NO_ROW = -1;
 
@@ -21,7 +21,7 @@ export class RowStore {
     this.#rows = new Spool(host.openScratchFile);
   }
 
-  add(held: Row[]|string, size: number=held.length): void {
+  add(held: Row[] | string, size: number = held.length): void {
     if (size > 0) this.#rows.addPage(0, typeof held === 'string' ? held : packRows(held));
     this.count += size;
   }

@@ -1,6 +1,6 @@
 import type { ScratchFile } from '../job.ts';
 
-const PAGE_LINES = 1000;
+const PAGE_LINES = 250;
 const CHARACTERS_IN_MEMORY = 8_000_000;
 
 /** Lines as one text, or where that is in the file. */

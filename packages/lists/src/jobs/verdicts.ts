@@ -7,7 +7,7 @@ export type Verdict = readonly [outcome: string, reason: string, score: string];
 
 /** For two entries that match. */
 export function verdictOn(roster: Roster, one: number, other: number): Verdict {
-  const step = roster.compare(one, other) as Step;
+  const step = roster.explain(one, other) as Step;
   const reason = step.reasons.join('; ') || 'the names are the same';
   const isShared = roster.isShared(one) !== roster.isShared(other);
   return [

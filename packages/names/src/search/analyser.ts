@@ -14,7 +14,7 @@ import { asSurnameAlone } from './readings.ts';
 /** Reads names for comparing. Each distinct surname and given name is analysed once. */
 export class Analyser {
   protected readonly knowledge: Knowledge;
-  protected readonly isFuzzy: boolean;
+  readonly isFuzzy: boolean;
   readonly #words: Words;
   readonly #surnames = new Map<string, Surname>();
   readonly #givens = new Map<string, Given>();

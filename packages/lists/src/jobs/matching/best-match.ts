@@ -16,7 +16,7 @@ export function bestMatches(roster: Roster, edges: Edges, entries: Iterable<numb
   if (choices.length < 2) return choices;
   // Of two that score alike, a Jnr is nearer to a Jnr than to a name that does not say, and a couple to a couple.
   const likeness = ({ left, entry }: Choice): number => {
-    const [a, b] = [roster.name(left), roster.name(entry)];
+    const [a, b] = [roster.marks(left), roster.marks(entry)];
     const marks =
       Number(a.generation !== '' && a.generation === b.generation) + Number(a.sex !== '' && a.sex === b.sex);
     return marks + Number(roster.isShared(left) === roster.isShared(entry));

@@ -1,5 +1,5 @@
 import { OUTCOMES, type Step, scoreOf } from '@litesets/names';
-import { Bins } from './bins.ts';
+import { Grid } from './grid.ts';
 import type { Roster } from './roster.ts';
 
 export const INITIALS: number = OUTCOMES.indexOf('initials');
@@ -13,42 +13,65 @@ export interface Edge {
   score: number;
 }
 
+const [FROM, TO, WEAKNESS] = [0, 1, 2];
+const BEST_SCORE = 1000;
+const ENTRIES = 2 ** 31;
+
 /** The matches of each entry. */
 export class Edges {
-  #from: number[] = [];
-  readonly #to: number[] = [];
-  readonly #strengths: number[] = [];
-  #byEntry: Bins | undefined;
+  #found = new Grid(3);
+  #starts = new Int32Array(1);
+  /** Entry after entry, each match as one number that sorts the better first. */
+  #matches = new Float64Array(0);
 
   add(from: number, to: number, step: Step): void {
-    this.#from.push(from);
-    this.#to.push(to);
-    this.#strengths.push(Math.round(scoreOf(step) * 1000) * OUTCOMES.length + step.rank);
+    const row = this.#found.addRow();
+    const lost = BEST_SCORE - Math.round(scoreOf(step) * BEST_SCORE);
+    this.#found.set(row, FROM, from);
+    this.#found.set(row, TO, to);
+    this.#found.set(row, WEAKNESS, lost * OUTCOMES.length + step.rank);
   }
 
-  /** Call it after the last `add`. */
-  close(entries: number): void {
-    this.#byEntry = new Bins(this.#from, entries);
-    this.#from = [];
+  /** Call it after the last `add`. With `bothWays`, each match counts for either of its entries. */
+  close(entries: number, bothWays: boolean): void {
+    const found = this.#found;
+    const ends = bothWays ? [FROM, TO] : [FROM];
+    const starts = new Int32Array(entries + 1);
+    for (const end of ends)
+      for (let row = 0; row < found.size; row++) (starts[found.get(row, end)] as number)++;
+    for (let entry = 1; entry <= entries; entry++) (starts[entry] as number) += starts[entry - 1] as number;
+    const matches = new Float64Array(starts[entries] as number);
+    for (const end of ends)
+      for (let row = 0; row < found.size; row++)
+        matches[--(starts[found.get(row, end)] as number)] =
+          found.get(row, WEAKNESS) * ENTRIES + found.get(row, FROM + TO - end);
+    [this.#found, this.#starts, this.#matches] = [new Grid(3), starts, matches];
+    for (let entry = 0; entry < entries; entry++)
+      if (this.#count(entry) > 1) matches.subarray(starts[entry], starts[entry + 1]).sort();
   }
 
   has(entry: number): boolean {
-    return (this.#byEntry as Bins).size(entry) > 0;
+    return this.#count(entry) > 0;
   }
 
   /** Best first, and of equals the earliest. */
-  of(entry: number): Edge[] {
-    const byEntry = this.#byEntry as Bins;
+  of(entry: number, most = Infinity): Edge[] {
     const edges: Edge[] = [];
-    for (let at = byEntry.start(entry); at < byEntry.start(entry + 1); at++) {
-      const edge = byEntry.items[at] as number;
-      const strength = this.#strengths[edge] as number;
-      const rank = strength % OUTCOMES.length;
-      edges.push({ entry: this.#to[edge] as number, rank, score: (strength - rank) / OUTCOMES.length });
+    const end = this.#starts[entry + 1] as number;
+    for (let at = this.#starts[entry] as number, last = -1; at < end && edges.length < most; at++) {
+      const match = this.#matches[at] as number;
+      const weakness = Math.floor(match / ENTRIES) | 0;
+      const other = (match - weakness * ENTRIES) | 0;
+      const rank = weakness % OUTCOMES.length;
+      if (other !== last)
+        edges.push({ entry: other, rank, score: BEST_SCORE - (weakness - rank) / OUTCOMES.length });
+      last = other;
     }
-    if (edges.length < 2) return edges;
-    edges.sort((a, b) => b.score - a.score || a.rank - b.rank || a.entry - b.entry);
-    return edges.filter((edge, index) => edge.entry !== edges[index - 1]?.entry);
+    return edges;
+  }
+
+  #count(entry: number): number {
+    return (this.#starts[entry + 1] as number) - (this.#starts[entry] as number);
   }
 }
 

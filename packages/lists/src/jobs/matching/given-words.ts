@@ -48,12 +48,11 @@ export class GivenWords {
       for (const other of this.#filed.get(block) ?? []) {
         if (this.#lastMet[other] === word) continue;
         this.#lastMet[other] = word;
-        if (this.#matcher.compareGiven(given, this.#heard[other] as Given).rank === DIFFERENT) continue;
+        if (this.#matcher.compareGivenAfresh(given, this.#heard[other] as Given).rank === DIFFERENT) continue;
         this.#join(word, other);
         this.#join(other, word);
       }
     }
-    given.steps = undefined;
     for (const block of stored) {
       const words = this.#filed.get(block);
       if (!words) this.#filed.set(block, [word]);

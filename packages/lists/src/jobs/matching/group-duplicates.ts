@@ -1,119 +1,140 @@
-import { type AnalysedName, compareMarks, SAME, type Step } from '@litesets/names';
+import { compareMarks, SAME, type Step } from '@litesets/names';
 import type { Reporter } from '../../job.ts';
 import { type Edge, Edges, INITIALS, isRival } from './edges.ts';
+import { memoised } from './grid.ts';
 import { findPairs } from './pairs.ts';
 import type { Roster } from './roster.ts';
 
 /** A name is held against this many rivals, groups, and members of each, so that the work stays linear. */
 const MOST_COMPARED = 12;
+const NO_LEADER = -1;
 
+/** Those who have joined a leader. */
 interface Group {
   members: number[];
-  /** Those that a newcomer must match: the first, and any later one that brings a generation or a sex. */
+  /** Those that a newcomer must match besides the leader: the first, and any later one that brings a generation or a sex. */
   witnesses: number[];
 }
 
-const isMarked = ({ generation, sex }: AnalysedName): boolean => generation !== '' || sex !== '';
-
-/** Fuller names lead groups, so that A. O'Shea cannot chain Ann to Aoife, nor Neill O'Neill to McNeill. */
-function fullness({ readings: [{ given, surname }] }: AnalysedName): number {
-  let points = surname.keys.parts[0]?.part.particle ? 1 : 0;
-  for (const key of given.forenames.keys) points += key.length > 1 ? 102 : 2;
-  return points;
+/** A group that a newcomer may join, and the newcomer's matches in it. */
+interface Candidate {
+  leader: number;
+  /** Undefined if the leader is no match. */
+  step: Step | undefined;
+  edges: Edge[];
 }
 
-/** The matches that say too little: Pat's with Patrick and Patricia, or a plain name's with a Jnr and a Snr. */
-function doubtfulOf(roster: Roster, edges: Edge[]): number[] {
-  const rivals = edges.slice(0, MOST_COMPARED);
-  const isDoubtful = (edge: Edge): boolean => {
-    if (edge.rank > INITIALS) return rivals.some((other) => isRival(roster, edge, other));
-    const name = roster.name(edge.entry);
-    const clashes = (other: Edge): boolean => compareMarks(name, roster.name(other.entry)) !== SAME;
-    return isMarked(name) && rivals.some((other) => clashes(other) && isRival(roster, edge, other));
-  };
-  return edges.length < 2 ? [] : edges.filter(isDoubtful).map(({ entry }) => entry);
+/** Fuller names lead groups, so that A. O'Shea cannot chain Ann to Aoife, nor Neill O'Neill to McNeill. */
+function fullestFirst(roster: Roster, entries: number[]): number[] {
+  const { surnames, givens } = roster.enrolment;
+  const ofSurname = memoised(surnames.values.length, (surname) =>
+    surnames.get(surname).keys.parts[0]?.part.particle ? 1 : 0,
+  );
+  const ofGiven = memoised(givens.values.length, (given) =>
+    givens.get(given).forenames.keys.reduce((points, key) => points + (key.length > 1 ? 102 : 2), 0),
+  );
+  const points = new Int32Array(roster.size);
+  for (const entry of entries) {
+    const [{ surname, given }] = roster.name(entry).readings;
+    points[entry] = ofSurname(surname) + ofGiven(given);
+  }
+  return entries.sort((a, b) => (points[b] as number) - (points[a] as number));
 }
 
 class Grouper {
-  readonly groupOf: (Group | undefined)[];
+  readonly leaderOf: Int32Array;
+  /** By leader. */
+  readonly groups: (Group | undefined)[];
   readonly #roster: Roster;
-  readonly #doubtful = new Map<number, Set<number>>();
+  readonly #edges: Edges;
 
-  constructor(roster: Roster) {
-    this.groupOf = new Array(roster.size).fill(undefined);
+  constructor(roster: Roster, edges: Edges) {
+    this.leaderOf = new Int32Array(roster.size).fill(NO_LEADER);
+    this.groups = new Array(roster.size).fill(undefined);
     this.#roster = roster;
+    this.#edges = edges;
   }
 
-  add(entry: number, edges: Edge[]): void {
-    const doubtful = doubtfulOf(this.#roster, edges);
-    if (doubtful.length > 0) this.#doubtful.set(entry, new Set(doubtful));
-    const sound = edges.filter(
-      (edge) =>
-        this.groupOf[edge.entry] &&
-        !this.#doubtful.get(entry)?.has(edge.entry) &&
-        !this.#doubtful.get(edge.entry)?.has(entry),
-    );
-    const group = this.#choose(entry, sound) ?? { members: [], witnesses: [] };
-    const name = this.#roster.name(entry);
+  add(entry: number): void {
+    const leader = this.#choose(entry) ?? entry;
+    this.leaderOf[entry] = leader;
+    if (leader === entry) return;
+    this.groups[leader] ??= { members: [], witnesses: [] };
+    const { members, witnesses } = this.groups[leader];
+    const has = (one: number, mark: 'generation' | 'sex'): boolean => this.#roster.marks(one)[mark] !== '';
     const isNew = (mark: 'generation' | 'sex'): boolean =>
-      name[mark] !== '' && group.witnesses.every((other) => this.#roster.name(other)[mark] === '');
-    if (group.members.push(entry) <= MOST_COMPARED || isNew('generation') || isNew('sex'))
-      group.witnesses.push(entry);
-    this.groupOf[entry] = group;
+      has(entry, mark) && ![leader, ...witnesses].some((other) => has(other, mark));
+    if (members.push(entry) < MOST_COMPARED || isNew('generation') || isNew('sex')) witnesses.push(entry);
   }
 
-  #choose(entry: number, edges: Edge[]): Group | undefined {
-    const roster = this.#roster;
-    const near: { group: Group; leader: number; step: Step }[] = [];
-    for (const edge of edges) {
-      const group = this.groupOf[edge.entry] as Group;
-      if (near.length >= MOST_COMPARED || near.some((other) => other.group === group)) continue;
-      const leader = group.members[0] as number;
-      const step = roster.compare(leader, entry);
-      if (step) near.push({ group, leader, step });
+  /** The first groups whose leaders match it, the best first. */
+  #candidates(entry: number): (Candidate & { step: Step })[] {
+    const seen = new Map<number, Candidate>();
+    const near: (Candidate & { step: Step })[] = [];
+    for (const edge of this.#edges.of(entry)) {
+      const leader = this.leaderOf[edge.entry] as number;
+      if (leader === NO_LEADER) continue;
+      const known = seen.get(leader);
+      known?.edges.push(edge);
+      if (known || near.length >= MOST_COMPARED) continue;
+      const candidate = { leader, step: this.#roster.compare(leader, entry), edges: [edge] };
+      seen.set(leader, candidate);
+      if (candidate.step) near.push(candidate as Candidate & { step: Step });
     }
-    near.sort(
+    const { isFuzzy } = this.#roster.parts;
+    return near.sort(
       (a, b) =>
-        (roster.isFuzzy ? b.step.weight - a.step.weight : 0) ||
-        a.step.rank - b.step.rank ||
-        a.leader - b.leader,
+        (isFuzzy ? b.step.weight - a.step.weight : 0) || a.step.rank - b.step.rank || a.leader - b.leader,
     );
-    let best: Group | undefined;
-    for (const { group, leader, step } of near) {
-      if (best && step.rank > INITIALS) continue;
-      if (!group.witnesses.every((other) => other === leader || roster.compare(other, entry))) continue;
+  }
+
+  #choose(entry: number): number | undefined {
+    const isSound = (edge: Edge): boolean =>
+      !this.#isDoubtful(entry, edge) && !this.#isDoubtful(edge.entry, { ...edge, entry });
+    let best: number | undefined;
+    for (const { leader, step, edges } of this.#candidates(entry)) {
+      if (best !== undefined && step.rank > INITIALS) continue;
+      if (this.groups[leader]?.witnesses.some((other) => !this.#roster.compare(other, entry))) continue;
+      if (!edges.some(isSound)) continue;
       // An initial that fits several people says nothing about which.
-      if (best) return undefined;
-      if (step.rank !== INITIALS) return group;
-      best = group;
+      if (best !== undefined) return undefined;
+      if (step.rank !== INITIALS) return leader;
+      best = leader;
     }
     return best;
+  }
+
+  /** Whether a match says too little: Pat's with Patrick beside Patricia, or a plain name's with a Jnr beside a Snr. */
+  #isDoubtful(entry: number, edge: Edge): boolean {
+    const roster = this.#roster;
+    const marks = roster.marks(edge.entry);
+    const isLoose = edge.rank > INITIALS;
+    if (!isLoose && marks.generation === '' && marks.sex === '') return false;
+    return this.#edges
+      .of(entry, MOST_COMPARED)
+      .some(
+        (other) =>
+          (isLoose || compareMarks(marks, roster.marks(other.entry)) !== SAME) &&
+          isRival(roster, edge, other),
+      );
   }
 }
 
 /** The entries that are taken for one person, the fullest first. Every entry is in one group. */
 export function* groupDuplicates(roster: Roster, progress: Reporter['progress']): Generator<number[]> {
   const edges = new Edges();
-  findPairs(roster, undefined, progress, (one, other, step) => {
-    edges.add(one, other, step);
-    edges.add(other, one, step);
-  });
-  edges.close(roster.size);
+  findPairs(roster, undefined, progress, (one, other, step) => edges.add(one, other, step));
+  edges.close(roster.size, true);
   const matched: number[] = [];
-  const points = new Int32Array(roster.size);
   for (let entry = 0; entry < roster.size; entry++) {
     if (edges.has(entry)) matched.push(entry);
     else yield [entry];
   }
-  for (const entry of matched) points[entry] = fullness(roster.name(entry));
-  matched.sort((a, b) => (points[b] as number) - (points[a] as number));
-  const grouper = new Grouper(roster);
-  matched.forEach((entry, done) => {
+  const grouper = new Grouper(roster, edges);
+  fullestFirst(roster, matched).forEach((entry, done) => {
     progress('grouping', done, matched.length);
-    grouper.add(entry, edges.of(entry));
+    grouper.add(entry);
   });
-  for (const entry of matched) {
-    const { members } = grouper.groupOf[entry] as Group;
-    if (members[0] === entry) yield members;
-  }
+  for (const entry of matched)
+    if (grouper.leaderOf[entry] === entry) yield [entry, ...(grouper.groups[entry]?.members ?? [])];
 }

@@ -1,19 +1,28 @@
-import { READING_KINDS } from '@litesets/names';
 import { Bins } from './bins.ts';
 import type { GivenKeys } from './given-keys.ts';
+import { Grid } from './grid.ts';
 import type { Roster } from './roster.ts';
 
-/** A roster's readings, numbered again so that those which are most alike stand near each other. */
-export interface Lineup {
-  entry: Int32Array;
-  scope: Int32Array;
-  given: Int32Array;
-  /** Twice the number of the surname, and one more where only that very surname will do. */
-  household: Int32Array;
-  isRearranged: Int32Array;
-}
+/** The fields of a reading. Its household is twice the number of its surname, and one more where only that very surname will do. */
+export const READING = { entry: 0, scope: 1, given: 2, household: 3, isRearranged: 4 } as const;
+const WIDTH = Object.keys(READING).length;
 
 const LONGEST = 63;
+
+/** Every reading of every entry. */
+export function readingsOf(roster: Roster): Grid {
+  const readings = new Grid(WIDTH);
+  for (let entry = 0; entry < roster.size; entry++)
+    for (const { kind, surname, given } of roster.name(entry).readings) {
+      const row = readings.addRow();
+      readings.set(row, READING.entry, entry);
+      readings.set(row, READING.scope, roster.scope(entry));
+      readings.set(row, READING.given, given);
+      readings.set(row, READING.household, surname * 2 + Number(!kind.isLoose));
+      readings.set(row, READING.isRearranged, Number(kind.isRearranged));
+    }
+  return readings;
+}
 
 function ranksOf(keys: string[]): Int32Array {
   const order = keys.map((_, index) => index);
@@ -27,37 +36,27 @@ function ranksOf(keys: string[]): Int32Array {
 }
 
 /**
- * By scope, then by the second given name, since a crowd shares its first, then by that, and then with the plainest
- * surname first.
+ * The readings again, so that those which are most alike stand near each other: by scope, then by the second given
+ * name, since a crowd shares its first, then by that, and then with the plainest surname first.
  */
-export function lineUp(
-  { readings, scopeOf, scopes, surnames }: Roster,
-  { words, first, second }: GivenKeys,
-): Lineup {
-  const { entry, kind, surname, given } = readings;
+export function lineUp(readings: Grid, { enrolment: { scopes, surnames } }: Roster, keys: GivenKeys): Grid {
+  const { words } = keys;
   const ranks = ranksOf(words.keyOf.map((_, word) => words.spelling(word)));
-  const lengths = surnames.values.map(({ length }) => Math.min(length, LONGEST));
-  let order: Int32Array = new Int32Array(entry.length).map((_, reading) => reading);
-  const column = (value: (reading: number) => number | undefined): Int32Array =>
-    order.map(value as (reading: number) => number);
-  function sortBy(count: number, value: (reading: number) => number | undefined): void {
-    if (count > 1) order = new Bins(column(value), count, order).items;
+  const rankOf = (word: number): number => (word < 0 ? 0 : (ranks[word] as number) + 1);
+  const lengths = Uint8Array.from(surnames.values, ({ length }) => Math.min(length, LONGEST));
+  let order: Int32Array = new Int32Array(readings.size).map((_, reading) => reading);
+  function sortBy(count: number, field: number, binOf: (value: number) => number): void {
+    if (count < 2) return;
+    const bins = readings.column(field).map(binOf);
+    order = new Bins(
+      order.map((reading) => bins[reading] as number),
+      count,
+      order,
+    ).items;
   }
-  const scopeAt = (reading: number): number | undefined => scopeOf[entry[reading] as number];
-  const rankIn = (place: Int32Array) => (reading: number) => {
-    const word = place[given[reading] as number] as number;
-    return word < 0 ? 0 : (ranks[word] as number) + 1;
-  };
-  sortBy(LONGEST + 1, (reading) => lengths[surname[reading] as number]);
-  sortBy(ranks.length + 1, rankIn(first));
-  sortBy(ranks.length + 1, rankIn(second));
-  sortBy(scopes.values.length, scopeAt);
-  const kindAt = (reading: number) => READING_KINDS[kind[reading] as number];
-  return {
-    entry: column((reading) => entry[reading]),
-    scope: column(scopeAt),
-    given: column((reading) => given[reading]),
-    household: column((reading) => (surname[reading] as number) * 2 + Number(!kindAt(reading)?.isLoose)),
-    isRearranged: column((reading) => Number(kindAt(reading)?.isRearranged)),
-  };
+  sortBy(LONGEST + 1, READING.household, (household) => lengths[household >> 1] as number);
+  sortBy(ranks.length + 1, READING.given, (given) => rankOf(keys.first(given)));
+  sortBy(ranks.length + 1, READING.given, (given) => rankOf(keys.second(given)));
+  sortBy(scopes.values.length, READING.scope, (scope) => scope);
+  return readings.inOrder(order);
 }

@@ -3,16 +3,21 @@ import type { Reporter } from '../../job.ts';
 import { Bins } from './bins.ts';
 import { GivenIndex } from './given-index.ts';
 import { GivenKeys } from './given-keys.ts';
-import { lineUp } from './lineup.ts';
+import { lineUp, READING, readingsOf } from './lineup.ts';
+import { PairMemo } from './pair-memo.ts';
 import type { Roster } from './roster.ts';
 import { type Block, surnameBlocks } from './surname-blocks.ts';
 
 /** A key that more surnames and more readings than these share says so little that the first given names must be the same. */
 const [VAGUE_SURNAMES, VAGUE_READINGS] = [60, 600];
+/** Pairs of households that are remembered within a block. */
+const MOST_REMEMBERED = 2 ** 16;
 
-/** The readings of some households, ascending. `places` gets the place of each household among them. */
-function gather(readings: Bins, households: Block['filed'], places: Int32Array): Int32Array {
-  for (let at = 0; at < households.length; at++) places[households[at] as number] = at;
+/** To see that two households belong in another block costs about as much as to file or seek this many readings. */
+const [PLACE_COST, COMPARISON_COST] = [0.1, 8];
+
+/** The readings of some households, ascending. */
+function gather(readings: Bins, households: Block['filed']): Int32Array {
   if (households.length === 1) return readings.of(households[0] as number);
   let size = 0;
   for (const household of households) size += readings.size(household);
@@ -35,67 +40,87 @@ export function findPairs(
   progress: Reporter['progress'],
   found: (one: number, other: number, step: Step) => void,
 ): void {
-  const { matcher } = roster;
-  const keys = new GivenKeys(roster, progress);
-  const { entry, scope, given, household, isRearranged } = lineUp(roster, keys);
-  const households = roster.surnames.values.length * 2;
+  const { parts, enrolment } = roster;
+  const unordered = readingsOf(roster);
+  const keys = new GivenKeys(enrolment, unordered, progress);
+  const readings = lineUp(unordered, roster, keys);
+  const isOneList = firstRight === undefined;
+  const isRearranged = (reading: number): boolean => readings.get(reading, READING.isRearranged) === 1;
+  const isRight = (reading: number): boolean =>
+    !isOneList && readings.get(reading, READING.entry) >= firstRight;
   const byHousehold = (isIn: (reading: number) => boolean): Bins =>
     new Bins(
-      household.map((number, reading) => (isIn(reading) ? number : -1)),
-      households,
+      readings.column(READING.household).map((household, reading) => (isIn(reading) ? household : -1)),
+      enrolment.surnames.values.length * 2,
     );
-  const isOneList = firstRight === undefined;
   // In one list it is enough that a rearranged reading seeks the others, and that a later one seeks the earlier.
-  const filed = byHousehold((reading) =>
-    isOneList ? !isRearranged[reading] : (entry[reading] as number) >= firstRight,
-  );
-  const seeking = byHousehold((reading) => isOneList || (entry[reading] as number) < firstRight);
-  const index = new GivenIndex(keys, given, meet);
+  const filed = byHousehold((reading) => (isOneList ? !isRearranged(reading) : isRight(reading)));
+  const seeking = byHousehold((reading) => !isRight(reading));
+  const index = new GivenIndex(keys, readings, meet);
   let block: Block;
-  /** What is known of pairs of households in this block, by their places in it. */
-  const related = new Map<number, boolean>();
-  const [seekingPlaces, filedPlaces] = [new Int32Array(households), new Int32Array(households)];
+  let blockNumber = 0;
+  /** For pairs of households: twice the number of the block that last asked, and one more if they are related there. */
+  const related = new PairMemo(Math.min(readings.size * 8, MOST_REMEMBERED));
 
   function areRelated(a: number, b: number): boolean {
     if (a === b) return block.isPlaceFor(a, b);
-    const pair = (seekingPlaces[a] as number) * block.filed.length + (filedPlaces[b] as number);
-    let answer = related.get(pair);
-    if (answer === undefined) {
-      answer =
-        block.isPlaceFor(a, b) &&
-        matcher.compareSurnames(roster.surname(a >> 1), roster.surname(b >> 1)).rank < DIFFERENT;
-      related.set(pair, answer);
-    }
+    const known = related.get(a, b);
+    if (known >> 1 === blockNumber) return known % 2 === 1;
+    const answer = block.isPlaceFor(a, b) && parts.compareSurnames(a >> 1, b >> 1).rank < DIFFERENT;
+    related.set(a, b, blockNumber * 2 + Number(answer));
     return answer;
   }
 
   function meet(one: number, other: number): void {
-    if (isOneList && other >= one && !isRearranged[one]) return;
-    if (!keys.mayAgree(given[one] as number, given[other] as number)) return;
-    if (!areRelated(household[one] as number, household[other] as number)) return;
-    const givens = matcher.compareGiven(
-      roster.given(given[one] as number),
-      roster.given(given[other] as number),
-    );
-    if (givens.rank === DIFFERENT || entry[one] === entry[other]) return;
-    const step = roster.compare(entry[one] as number, entry[other] as number);
-    if (step) found(entry[one] as number, entry[other] as number, step);
+    if (isOneList && other >= one && !isRearranged(one)) return;
+    const givenA = readings.get(one, READING.given);
+    const givenB = readings.get(other, READING.given);
+    if (!keys.mayAgree(givenA, givenB)) return;
+    if (!areRelated(readings.get(one, READING.household), readings.get(other, READING.household))) return;
+    const a = readings.get(one, READING.entry);
+    const b = readings.get(other, READING.entry);
+    if (a === b || parts.compareGiven(givenA, givenB).rank === DIFFERENT) return;
+    const step = roster.compare(a, b);
+    if (step) found(a, b, step);
+  }
+
+  /** Leaves out those that have no partner here, where it is quicker to ask than to go through their readings. */
+  function withPartners(
+    households: Int32Array,
+    held: Bins,
+    partners: Int32Array,
+    pair: (household: number, partner: number) => [number, number],
+  ): Int32Array {
+    return households.filter((household) => {
+      const budget = held.size(household) / partners.length;
+      if (budget < PLACE_COST) return true;
+      return partners.some((partner) =>
+        budget < COMPARISON_COST
+          ? block.isPlaceFor(...pair(household, partner))
+          : areRelated(...pair(household, partner)),
+      );
+    });
   }
 
   /** The first place from `start` on whose reading is in this scope or a later one. */
-  function reach(readings: Int32Array, start: number, least: number): number {
+  function reach(some: Int32Array, start: number, least: number): number {
     let place = start;
-    while (place < readings.length && (scope[readings[place] as number] as number) < least) place++;
+    while (place < some.length && readings.get(some[place] as number, READING.scope) < least) place++;
     return place;
   }
 
-  for (block of surnameBlocks(roster, filed, seeking, progress)) {
-    if (related.size > 0) related.clear();
-    const others = gather(filed, block.filed, filedPlaces);
-    const ones = gather(seeking, block.seeking, seekingPlaces);
-    const isVague = roster.isFuzzy && block.filed.length > VAGUE_SURNAMES;
+  for (block of surnameBlocks(enrolment, filed, seeking, progress)) {
+    blockNumber++;
+    const hosts = withPartners(block.filed, filed, block.seeking, (host, seeker) => [seeker, host]);
+    if (hosts.length === 0) continue;
+    const others = gather(filed, hosts);
+    const ones = gather(
+      seeking,
+      withPartners(block.seeking, seeking, hosts, (seeker, host) => [seeker, host]),
+    );
+    const isVague = parts.isFuzzy && block.filed.length > VAGUE_SURNAMES;
     for (let at = 0, end = 0; at < ones.length; ) {
-      const current = scope[ones[at] as number] as number;
+      const current = readings.get(ones[at] as number, READING.scope);
       const start = reach(others, end, current);
       const last = reach(ones, at, current + 1);
       end = reach(others, start, current + 1);

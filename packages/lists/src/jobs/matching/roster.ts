@@ -1,126 +1,86 @@
 import {
-  type AnalysedName,
-  type AnalysedReading,
-  type Given,
-  type Matcher,
-  type Names,
+  asMatch,
+  bestOfReadings,
+  type Marks,
+  type NameOf,
+  type PartComparer,
   READING_KINDS,
+  type ReadingKind,
   type Step,
-  type Surname,
 } from '@litesets/names';
+import { ENTRY, type Enrolment, type Reading } from './enrolment.ts';
+import type { Grid } from './grid.ts';
 import { type Mention, partsOf } from './mention.ts';
-import { Texts } from './texts.ts';
+import { partsByNumber, weighing } from './numbered-parts.ts';
 
-/**
- * Distinct mentions, called entries, and their readings, as numbers in columns. Each surname and each run of given
- * names is analysed once, and an entry becomes an object only if it is ever compared.
- */
+const AS_PARSED = READING_KINDS[0] as ReadingKind;
+/** Pairs that are remembered, for each entry. */
+const ROOM = 8;
+
+/** The entries of a finished enrolment, ready to be compared. */
 export class Roster {
-  readonly names: Names;
-  readonly matcher: Matcher;
-  readonly isFuzzy: boolean;
-  readonly surnames = new Texts();
-  readonly givens = new Texts();
-  readonly scopes = new Texts();
-  /** By reading. Those of an entry stand together, the parser's first. */
-  readonly readings = {
-    entry: [] as number[],
-    kind: [] as number[],
-    surname: [] as number[],
-    given: [] as number[],
-  };
-  /** By entry. */
-  readonly scopeOf: number[] = [];
-  readonly #mentions: Mention[] = [];
-  readonly #firstReadings: number[] = [0];
-  readonly #names: (AnalysedName | undefined)[] = [];
-  readonly #surnameObjects: (Surname | undefined)[] = [];
-  readonly #givenObjects: (Given | undefined)[] = [];
-  readonly #shared = new Set<number>();
+  readonly size: number;
+  readonly enrolment: Enrolment;
+  /** Its steps have no reasons. */
+  readonly parts: PartComparer<number, number>;
+  readonly #partsWithReasons: PartComparer<number, number>;
+  readonly #entries: Grid;
 
-  constructor(names: Names, isFuzzy = false) {
-    this.matcher = names.createMatcher({ fuzzy: isFuzzy });
-    this.isFuzzy = isFuzzy;
-    this.names = names;
-  }
-
-  get size(): number {
-    return this.#mentions.length;
-  }
-
-  /** Gives the entry of each mention. Equal mentions are one entry only within a call. */
-  enrol(pages: Iterable<Mention[]>, settle: (scope: string) => string): number[] {
-    const start = this.size;
-    const known = new Texts();
-    const entries: number[] = [];
-    for (const page of pages) {
-      for (const mention of page) {
-        const entry = start + known.add(mention);
-        if (entry === this.size) this.#add(mention, settle);
-        entries.push(entry);
-      }
-    }
-    return entries;
-  }
-
-  #add(mention: Mention, settle: (scope: string) => string): void {
-    const { scope, isShared, readings } = partsOf(mention);
-    const entry = this.#mentions.push(mention) - 1;
-    this.scopeOf.push(this.scopes.add(scope && settle(scope)));
-    if (isShared) this.#shared.add(entry);
-    for (let start = 0; start < readings.length; ) {
-      const surnameEnd = readings.indexOf('\t', start);
-      const end = readings.indexOf('\t', surnameEnd + 1);
-      const surname = this.surnames.add(readings, start + 1, surnameEnd);
-      const given = this.givens.add(readings, surnameEnd + 1, end);
-      this.readings.entry.push(entry);
-      this.readings.kind.push(Number(readings[start]));
-      start = end + 1;
-      this.readings.surname.push(surname);
-      this.readings.given.push(given);
-      // Filled in order, because an array with gaps becomes a slow dictionary.
-      if (surname === this.#surnameObjects.length) this.#surnameObjects.push(undefined);
-      if (given === this.#givenObjects.length) this.#givenObjects.push(undefined);
-    }
-    this.#firstReadings.push(this.readings.entry.length);
-    this.#names.push(undefined);
+  constructor(enrolment: Enrolment) {
+    enrolment.close();
+    this.enrolment = enrolment;
+    this.#entries = enrolment.entries;
+    this.size = enrolment.entries.size;
+    this.#partsWithReasons = partsByNumber(enrolment.matcher, enrolment.surnames, enrolment.givens);
+    this.parts = weighing(this.#partsWithReasons, this.size * ROOM);
   }
 
   /** Whether its row names other people too. */
   isShared(entry: number): boolean {
-    return this.#shared.has(entry);
+    return this.#entries.get(entry, ENTRY.isShared) === 1;
   }
 
-  surname(number: number): Surname {
-    this.#surnameObjects[number] ??= this.matcher.surname(this.surnames.values[number] as string);
-    return this.#surnameObjects[number];
+  scope(entry: number): number {
+    return this.#entries.get(entry, ENTRY.scope);
   }
 
-  given(number: number): Given {
-    this.#givenObjects[number] ??= this.matcher.given(this.givens.values[number] as string);
-    return this.#givenObjects[number];
+  marks(entry: number): Marks {
+    return this.enrolment.marks[this.#entries.get(entry, ENTRY.marks)] as Marks;
   }
 
-  name(entry: number): AnalysedName {
-    this.#names[entry] ??= this.#analyse(entry);
-    return this.#names[entry];
+  /** Made anew each time, which costs less than to keep millions. */
+  name(entry: number): NameOf<number, number> {
+    const entries = this.#entries;
+    const { generation, sex } = this.marks(entry);
+    const first = {
+      kind: AS_PARSED,
+      surname: entries.get(entry, ENTRY.surname),
+      given: entries.get(entry, ENTRY.given),
+    };
+    const further = entries.get(entry, ENTRY.further);
+    const readings: NameOf<number, number>['readings'] =
+      further === 0 ? [first] : [first, ...(this.enrolment.further[further] as Reading[])];
+    return { generation, sex, readings };
   }
 
+  /** How well two entries match, if they do. */
   compare(a: number, b: number): Step | undefined {
-    return this.matcher.compare(this.name(a), this.name(b));
+    return this.#compareBy(this.parts, a, b);
   }
 
-  #analyse(entry: number): AnalysedName {
-    const { written, generation, sex } = partsOf(this.#mentions[entry] as Mention);
-    const { kind, surname, given } = this.readings;
-    const first = this.#firstReadings[entry] as number;
-    const readings = kind.slice(first, this.#firstReadings[entry + 1]).map(
-      (number, index): AnalysedReading => ({
-        kind: READING_KINDS[number] as AnalysedReading['kind'],
-        surname: this.surname(surname[first + index] as number),
-        given: this.given(given[first + index] as number),
-      }),
-    );
-    return { name: written, generation, sex, readings: readings as AnalysedName['readings'] };
+  /** As `compare`, with the reasons. */
+  explain(a: number, b: number): Step | undefined {
+    return this.#compareBy(this.#partsWithReasons, a, b);
+  }
+
+  #compareBy(parts: PartComparer<number, number>, a: number, b: number): Step | undefined {
+    const isSameText =
+      this.#entries.get(a, ENTRY.textHash) === this.#entries.get(b, ENTRY.textHash) &&
+      this.#written(a) === this.#written(b);
+    return asMatch(bestOfReadings(parts, this.name(a), this.name(b)), isSameText);
+  }
+
+  #written(entry: number): string {
+    return partsOf(this.enrolment.mentions[entry] as Mention).written;
   }
 }

@@ -1,69 +1,80 @@
 import type { Reporter } from '../../job.ts';
-import type { Bins } from './bins.ts';
-import type { Roster } from './roster.ts';
+import { Bins } from './bins.ts';
+import type { Enrolment } from './enrolment.ts';
 import { surnameKeys } from './surname-keys.ts';
-
-/** Up to this many pairs of households, it costs less to see that a key brings nothing new than to gather their readings. */
-const FEW_PAIRS = 64;
 
 /** Households that may have one surname: those that are filed under a key, and those that seek it. */
 export interface Block {
-  filed: ArrayLike<number> & Iterable<number>;
-  seeking: ArrayLike<number> & Iterable<number>;
+  filed: Int32Array;
+  seeking: Int32Array;
   /** Two households share many keys. They are compared in just one block, the smallest. */
   isPlaceFor(seeking: number, filed: number): boolean;
 }
 
+/** For each household, the places in `order` of its keys, ascending. */
+function placesByHousehold(byKey: Bins, order: Int32Array, households: number): Bins {
+  const [holders, places] = [new Int32Array(byKey.items.length).fill(-1), new Int32Array(byKey.items.length)];
+  let end = 0;
+  order.forEach((key, place) => {
+    for (let at = byKey.start(key); at < byKey.start(key + 1); at++) {
+      holders[end] = byKey.items[at] as number;
+      places[end++] = place;
+    }
+  });
+  return new Bins(holders, households, places);
+}
+
 /** Each household by itself, and then those that share a key. `filed` and `seeking` hold the readings of each household. */
 export function* surnameBlocks(
-  roster: Roster,
+  enrolment: Enrolment,
   filed: Bins,
   seeking: Bins,
   progress: Reporter['progress'],
 ): Generator<Block> {
-  const { count, stored, sought } = surnameKeys(roster, filed, seeking, (done, total) =>
+  const { count, stored, sought } = surnameKeys(enrolment, filed, seeking, (done, total) =>
     progress('reading surnames', done, total),
   );
-  const households = roster.surnames.values.length * 2;
+  const households = enrolment.surnames.values.length * 2;
   for (let household = 0; household < households; household++) {
     const pairs = filed.size(household) * seeking.size(household);
     if (pairs === 0 || (pairs === 1 && filed.first(household) === seeking.first(household))) continue;
     progress('comparing within surnames', household, households);
-    yield { filed: [household], seeking: [household], isPlaceFor: () => true };
+    const alone = Int32Array.of(household);
+    yield { filed: alone, seeking: alone, isPlaceFor: () => true };
   }
 
-  const sizes = new Int32Array(count);
-  for (let key = 0; key < count; key++)
-    for (let at = stored.byKey.start(key); at < stored.byKey.start(key + 1); at++)
-      (sizes[key] as number) += filed.size(stored.byKey.items[at] as number);
+  /** By key: the readings that are filed under it, or -1 if it brings no two households together. */
+  const sizes = new Int32Array(count).map((_, key) => {
+    const pairs = stored.size(key) * sought.size(key);
+    if (pairs === 0 || (pairs === 1 && stored.first(key) === sought.first(key))) return -1;
+    let size = 0;
+    for (let at = stored.start(key); at < stored.start(key + 1); at++)
+      size += filed.size(stored.items[at] as number);
+    return size;
+  });
+  const smallestFirst = new Bins(sizes, filed.items.length + 1).items;
+  const ones = placesByHousehold(sought, smallestFirst, households);
+  const others = placesByHousehold(stored, smallestFirst, households);
 
-  function meetInSmaller(key: number, one: number, other: number): boolean {
-    const [ones, others] = [sought.byHousehold, stored.byHousehold];
-    for (let at = others.start(other); at < others.start(other + 1); at++) {
-      const rival = others.items[at] as number;
-      if (((sizes[rival] as number) - (sizes[key] as number) || rival - key) >= 0) continue;
-      for (let place = ones.start(one); place < ones.start(one + 1); place++)
-        if (ones.items[place] === rival) return true;
+  /** For two that share one. */
+  function smallestKey(one: number, other: number): number {
+    let at = ones.start(one);
+    let place = others.start(other);
+    for (;;) {
+      const difference = (ones.items[at] as number) - (others.items[place] as number);
+      if (difference === 0) return smallestFirst[ones.items[at] as number] as number;
+      if (difference < 0) at++;
+      else place++;
     }
-    return false;
   }
 
   for (let key = 0; key < count; key++) {
-    const pairs = stored.byKey.size(key) * sought.byKey.size(key);
-    if (pairs === 0 || (pairs === 1 && stored.byKey.first(key) === sought.byKey.first(key))) continue;
+    if (sizes[key] === -1) continue;
     progress('comparing across surnames', key, count);
-    const isPlaceFor = (one: number, other: number): boolean =>
-      one !== other && !meetInSmaller(key, one, other);
-    const [others, ones] = [stored.byKey.of(key), sought.byKey.of(key)];
-    if (pairs > FEW_PAIRS) yield { filed: others, seeking: ones, isPlaceFor };
-    else {
-      const wanted = others.filter((other) => ones.some((one) => isPlaceFor(one, other)));
-      if (wanted.length > 0)
-        yield {
-          filed: wanted,
-          seeking: ones.filter((one) => wanted.some((other) => isPlaceFor(one, other))),
-          isPlaceFor,
-        };
-    }
+    yield {
+      filed: stored.of(key),
+      seeking: sought.of(key),
+      isPlaceFor: (one, other) => one !== other && smallestKey(one, other) === key,
+    };
   }
 }

@@ -1,69 +1,68 @@
-import { Bins, Numbering } from './bins.ts';
-import type { Roster } from './roster.ts';
+import { Bins } from './bins.ts';
+import type { Enrolment } from './enrolment.ts';
+import { Grid } from './grid.ts';
 import { hashOf } from './texts.ts';
 
-/** Which households have which keys, both ways round. */
-export interface Postings {
-  byKey: Bins;
-  byHousehold: Bins;
-}
+const [HASH, HOUSEHOLD] = [0, 1];
+const NO_KEY = -1;
 
 /** Keeps hashes for keys. Two that collide only bring more names to be compared. */
-class Collector {
-  readonly hashes: number[] = [];
-  readonly #households: number[] = [];
-
-  add(household: number, keys: string[]): void {
-    for (const key of keys) {
-      this.hashes.push(hashOf(key));
-      this.#households.push(household);
-    }
-  }
-
-  /** Without the keys that nobody is filed under, and those that a household has twice. */
-  toPostings(numbers: Numbering<number>, householdCount: number): Postings {
-    const lastHolder = new Int32Array(numbers.values.length).fill(-1);
-    const keys = new Int32Array(this.hashes.length).fill(-1);
-    const households = keys.slice();
-    this.#households.forEach((household, at) => {
-      const key = numbers.find(this.hashes[at] as number);
-      if (key === undefined || lastHolder[key] === household) return;
-      lastHolder[key] = households[at] = household;
-      keys[at] = key;
-    });
-    return {
-      byKey: new Bins(keys, lastHolder.length, households),
-      byHousehold: new Bins(households, householdCount, keys),
-    };
+function collect(pairs: Grid, household: number, keys: string[]): void {
+  for (const key of keys) {
+    const row = pairs.addRow();
+    pairs.set(row, HASH, hashOf(key));
+    pairs.set(row, HOUSEHOLD, household);
   }
 }
 
-/** The keys that households are filed under and seek, as numbers below `count`. `filed` and `seeking` hold their readings. */
+/** Numbers the distinct hashes in the order they come. Any other has NO_KEY. */
+function numbering(hashes: Int32Array): { count: number; numberOf(hash: number): number } {
+  const mask = 2 ** (32 - Math.clz32(hashes.length)) - 1;
+  /** A hash, and its number plus one. */
+  const slots = new Grid(2, mask + 1);
+  function slotOf(hash: number): number {
+    let slot = hash & mask;
+    while (slots.get(slot, 1) !== 0 && slots.get(slot, 0) !== hash) slot = (slot + 1) & mask;
+    return slot;
+  }
+  let count = 0;
+  for (const hash of hashes) {
+    const slot = slotOf(hash);
+    if (slots.get(slot, 1) !== 0) continue;
+    slots.set(slot, 0, hash);
+    slots.set(slot, 1, ++count);
+  }
+  return { count, numberOf: (hash) => slots.get(slotOf(hash), 1) - 1 };
+}
+
+/** The households that are filed under each key, and those that seek it. `filed` and `seeking` hold their readings. */
 export function surnameKeys(
-  roster: Roster,
+  { matcher, surnames }: Enrolment,
   filed: Bins,
   seeking: Bins,
   progress: (done: number, total: number) => void,
-): { count: number; stored: Postings; sought: Postings } {
-  const { matcher, surnames } = roster;
+): { count: number; stored: Bins; sought: Bins } {
   const households = surnames.values.length * 2;
-  const [stored, sought] = [new Collector(), new Collector()];
+  const [stored, sought] = [new Grid(2), new Grid(2)];
   for (let household = 0; household < households; household++) {
-    const size = filed.size(household) + seeking.size(household);
-    if (size === 0) continue;
+    if (filed.size(household) + seeking.size(household) === 0) continue;
     progress(household, households);
-    // A rare surname is seldom compared, so its analysis is not kept.
-    const surname =
-      size > 2 ? roster.surname(household >> 1) : matcher.surname(surnames.values[household >> 1] as string);
-    const blocks = matcher.surnameBlocks(surname, household % 2 === 0);
-    if (filed.size(household) > 0) stored.add(household, blocks.stored);
-    if (seeking.size(household) > 0) sought.add(household, blocks.sought);
+    const blocks = matcher.surnameBlocks(surnames.get(household >> 1), household % 2 === 0);
+    if (filed.size(household) > 0) collect(stored, household, blocks.stored);
+    if (seeking.size(household) > 0) collect(sought, household, blocks.sought);
   }
-  const numbers = new Numbering<number>();
-  for (const hash of stored.hashes) numbers.add(hash);
-  return {
-    count: numbers.values.length,
-    stored: stored.toPostings(numbers, households),
-    sought: sought.toPostings(numbers, households),
-  };
+  const { count, numberOf } = numbering(stored.column(HASH));
+
+  /** Without the keys that nobody is filed under, and those that a household has twice. */
+  function byKey(pairs: Grid): Bins {
+    const holders = pairs.column(HOUSEHOLD);
+    const keys = pairs.column(HASH).map(numberOf);
+    const lastHolder = new Int32Array(count).fill(-1);
+    keys.forEach((key, at) => {
+      if (key === NO_KEY || lastHolder[key] === holders[at]) keys[at] = NO_KEY;
+      else lastHolder[key] = holders[at] as number;
+    });
+    return new Bins(keys, count, holders);
+  }
+  return { count, stored: byKey(stored), sought: byKey(sought) };
 }
