@@ -3,10 +3,12 @@ import type { Name, ParsedName } from '../types.ts';
 import { type AnalysedName, type AnalysedReading, Given, kept, Surname, Words } from './analysis.ts';
 import {
   isPlausible,
+  type PlainReading,
   READING_KINDS,
   type ReadingKind,
   type ReadName,
   readName,
+  rearranged,
   SECOND_READING,
 } from './reading-kinds.ts';
 import { asSurnameAlone } from './readings.ts';
@@ -25,11 +27,16 @@ export class Analyser {
     this.#words = new Words(knowledge);
   }
 
-  /** The readings of a record. Nothing is kept. `parsed` saves parsing it again. */
+  /** The readings of a record, but for the rearranged ones. Nothing is kept. `parsed` saves parsing it again. */
   read(name: Name, parsed?: ParsedName): ReadName {
-    const read = readName(this.knowledge, name, this.isFuzzy, parsed);
-    if (this.isFuzzy) read.readings = read.readings.filter((reading) => isPlausible(this.knowledge, reading));
-    return read;
+    return readName(this.knowledge, name, this.isFuzzy, parsed);
+  }
+
+  /** The further readings that fuzzy matching makes of a record's first. */
+  rearrange(surname: string, given: string): PlainReading[] {
+    return this.isFuzzy
+      ? rearranged(surname, given).filter((reading) => isPlausible(this.knowledge, reading))
+      : [];
   }
 
   /** A new object, which the matcher does not keep. */
@@ -44,7 +51,8 @@ export class Analyser {
   /** The same text gives the same `Surname` or `Given`, for as long as the matcher lives. */
   analyseRecord(name: Name): AnalysedName {
     const { written, generation, sex, readings } = this.read(name);
-    const all = readings.map(({ kind, surname, given }) =>
+    const first = readings[0] as PlainReading;
+    const all = [...readings, ...this.rearrange(first.surname, first.given)].map(({ kind, surname, given }) =>
       this.#toReading(READING_KINDS[kind] as ReadingKind, surname, given),
     );
     return { name: written, generation, sex, readings: all as AnalysedName['readings'] };

@@ -70,11 +70,9 @@ const plain = (kind: ReadingKind, surname: string, given: string): PlainReading 
 /** An initial is no surname. */
 const isWord = (text: string): boolean => text.length > 1 && !text.includes('.');
 
-/** The further ways to read a name that only fuzzy matching tries. */
-function fuzzyReadings(parsed: ParsedName, { surname, forenames }: Reading): PlainReading[] {
+/** The readings in which words have changed places. Their surnames come from the given names alone. */
+export function rearranged(surname: string, forenames: string): PlainReading[] {
   const all: PlainReading[] = [];
-  if (parsed.birthSurname) all.push(plain(BY_BIRTH, parsed.birthSurname, forenames));
-  if (parsed.nickname) all.push(plain(BY_NICKNAME, surname, parsed.nickname));
   if (isWord(forenames)) all.push(plain(SWAPPED, forenames, surname));
   const [firstEnd, lastStart] = [forenames.indexOf(' '), forenames.lastIndexOf(' ')];
   if (firstEnd < 0) return all;
@@ -84,7 +82,7 @@ function fuzzyReadings(parsed: ParsedName, { surname, forenames }: Reading): Pla
   return all;
 }
 
-/** Every reading that the words allow, whatever the dataset says of them. */
+/** Every reading that the words allow in their order, whatever the dataset says of them. */
 export function readName(
   knowledge: Knowledge,
   name: Name,
@@ -96,7 +94,8 @@ export function readName(
   const all = strict.map(({ surname, forenames }, index) =>
     plain(index === 0 ? AS_PARSED : SECOND_READING, surname, forenames),
   );
-  if (isFuzzy) all.push(...fuzzyReadings(parsed, first));
+  if (isFuzzy && parsed.birthSurname) all.push(plain(BY_BIRTH, parsed.birthSurname, first.forenames));
+  if (isFuzzy && parsed.nickname) all.push(plain(BY_NICKNAME, first.surname, parsed.nickname));
   return { written: asWritten(name), generation: first.generation, sex: first.sex, readings: all };
 }
 

@@ -3,6 +3,7 @@ import {
   type Marks,
   type Matcher,
   type Names,
+  type PlainReading,
   READING_KINDS,
   type ReadingKind,
   type ReadingOf,
@@ -23,8 +24,6 @@ export const ENTRY = {
   textHash: 5,
   further: 6,
 } as const;
-/** The fields of a rearranged reading that waits, with the place of its given names in its mention. */
-const WAITING = { entry: 0, kind: 1, surname: 2, start: 3, end: 4 } as const;
 
 export type Reading = ReadingOf<number, number>;
 
@@ -41,8 +40,6 @@ export class Enrolment {
   /** The readings after the parser's. Most entries have none, and share the first list. */
   readonly further: Reading[][] = [[]];
   readonly #markTexts = new Texts();
-  #waiting = new Grid(Object.keys(WAITING).length);
-  #waitingSurnames = new Texts();
 
   constructor(names: Names, isFuzzy = false) {
     const matcher = names.createMatcher({ fuzzy: isFuzzy });
@@ -78,22 +75,10 @@ export class Enrolment {
     entries.set(entry, ENTRY.scope, this.scopes.add(scope && settle(scope)));
     entries.set(entry, ENTRY.isShared, Number(isShared));
     entries.set(entry, ENTRY.textHash, hashOf(written));
-    const offset = mention.length - written.length - readings.length - 1;
     for (let start = 0, end = 0; start < readings.length; start = end + 1) {
       const tab = readings.indexOf('\t', start);
       end = readings.indexOf('\t', tab + 1);
-      const number = Number(readings[start]);
-      const kind = READING_KINDS[number] as ReadingKind;
-      if (kind.isRearranged) {
-        const waiting = this.#waiting;
-        const row = waiting.addRow();
-        waiting.set(row, WAITING.entry, entry);
-        waiting.set(row, WAITING.kind, number);
-        waiting.set(row, WAITING.surname, this.#waitingSurnames.add(readings, start + 1, tab));
-        waiting.set(row, WAITING.start, offset + tab + 1);
-        waiting.set(row, WAITING.end, offset + end);
-        continue;
-      }
+      const kind = READING_KINDS[Number(readings[start])] as ReadingKind;
       const surname = this.surnames.add(readings, start + 1, tab);
       const given = this.givens.add(readings, tab + 1, end);
       if (start > 0) this.#addFurther(entry, { kind, surname, given });
@@ -115,27 +100,28 @@ export class Enrolment {
    * those whose surname nobody has are left out. They are about half of all readings.
    */
   close(): void {
-    const [waiting, { values: texts }] = [this.#waiting, this.#waitingSurnames];
-    [this.#waiting, this.#waitingSurnames] = [new Grid(0), new Texts()];
-    if (waiting.size === 0) return;
-    const { surnames, matcher } = this;
+    const { entries, surnames, givens, matcher } = this;
+    if (!matcher.isFuzzy) return;
     const written = new Set(surnames.values.map((_, surname) => surnames.get(surname).keys.whole));
-    const isWritten = memoised(texts.length, (text) =>
-      Number(written.has(matcher.surname(texts[text] as string).keys.whole)),
+    const judged = new Map<string, boolean>();
+    function isWritten({ surname }: PlainReading): boolean {
+      const answer = judged.get(surname) ?? written.has(matcher.surname(surname).keys.whole);
+      if (!surname.includes(' ')) judged.set(surname, answer);
+      return answer;
+    }
+    const holdsSurname = memoised(givens.values.length, (given) =>
+      Number(matcher.rearrange('', givens.values[given] as string).some(isWritten)),
     );
-    for (let row = 0; row < waiting.size; row++) {
-      const text = waiting.get(row, WAITING.surname);
-      if (!isWritten(text)) continue;
-      const entry = waiting.get(row, WAITING.entry);
-      this.#addFurther(entry, {
-        kind: READING_KINDS[waiting.get(row, WAITING.kind)] as ReadingKind,
-        surname: surnames.add(texts[text] as string),
-        given: this.givens.add(
-          this.mentions[entry] as Mention,
-          waiting.get(row, WAITING.start),
-          waiting.get(row, WAITING.end),
-        ),
-      });
+    for (let entry = 0; entry < entries.size; entry++) {
+      const given = entries.get(entry, ENTRY.given);
+      if (!holdsSurname(given)) continue;
+      const surname = surnames.values[entries.get(entry, ENTRY.surname)] as string;
+      for (const reading of matcher.rearrange(surname, givens.values[given] as string).filter(isWritten))
+        this.#addFurther(entry, {
+          kind: READING_KINDS[reading.kind] as ReadingKind,
+          surname: surnames.add(reading.surname),
+          given: givens.add(reading.given),
+        });
     }
   }
 }

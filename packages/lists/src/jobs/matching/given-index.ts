@@ -1,6 +1,4 @@
 import type { GivenKeys } from './given-keys.ts';
-import type { Grid } from './grid.ts';
-import { READING } from './lineup.ts';
 
 /** In a crowd, a reading meets this many on each side of it and as many of the plainest, so that the work stays linear. */
 const NEIGHBOURS = 12;
@@ -9,7 +7,6 @@ const MOST_KEYS = 5;
 /** Files readings under the keys of their given names. It is filled again for each block, and so reuses its arrays. */
 export class GivenIndex {
   readonly #keys: GivenKeys;
-  readonly #lineup: Grid;
   readonly #meet: (reading: number, other: number) => void;
   /** By key: the places of its readings are in `#places`, from `#starts` up to `#ends`. */
   readonly #starts: Int32Array;
@@ -24,9 +21,8 @@ export class GivenIndex {
   #search = 0;
   #seeker = 0;
 
-  constructor(keys: GivenKeys, lineup: Grid, meet: (reading: number, other: number) => void) {
+  constructor(keys: GivenKeys, meet: (reading: number, other: number) => void) {
     this.#keys = keys;
-    this.#lineup = lineup;
     this.#meet = meet;
     this.#starts = new Int32Array(keys.count);
     this.#ends = new Int32Array(keys.count);
@@ -49,8 +45,7 @@ export class GivenIndex {
     while (used.length > 0) ends[used.pop() as number] = 0;
     let count = 0;
     for (let place = 0; place < readings.length; place++) {
-      const given = this.#lineup.get(readings[place] as number, READING.given);
-      for (const end = this.#keys.stored(given, stored, count); count < end; count++) {
+      for (const end = this.#keys.stored(readings[place] as number, stored, count); count < end; count++) {
         owners[count] = place;
         if ((ends[stored[count] as number] as number)++ === 0) used.push(stored[count] as number);
       }
@@ -69,9 +64,8 @@ export class GivenIndex {
   search(reading: number, isNarrow: boolean): void {
     this.#search++;
     this.#seeker = reading;
-    const given = this.#lineup.get(reading, READING.given);
-    if (isNarrow) this.#look(this.#keys.plainKey(given));
-    else this.#keys.seek(given, this.#ends, this.#look);
+    if (isNarrow) this.#look(this.#keys.plainKey(reading));
+    else this.#keys.seek(reading, this.#ends, this.#look);
   }
 
   readonly #look = (key: number): void => {

@@ -3,22 +3,50 @@ import { splitForenames } from '@litesets/names';
 import type { Reporter } from '../../job.ts';
 import type { Enrolment } from './enrolment.ts';
 import { GivenWords } from './given-words.ts';
-import { Grid } from './grid.ts';
+import type { Grid } from './grid.ts';
 import { READING } from './lineup.ts';
 
 const NONE = -1;
 /** So many pairs such as Mary Ann are also heard as one word, to meet Marianne. Each costs as much as a new word. */
 const MOST_JOINED = 3000;
 
-/**
- * The fields of a given: its first two words and those as one, or NONE; the key of all its words run together, where it
- * has several; and for one of just two words, the key of the second one's first letter, or else 0.
- */
-const [FIRST, SECOND, JOINED, WHOLE, PAIR_LETTER] = [0, 1, 2, 3, 4];
-
 /** A word's key as the first given name, and as the second. */
 const asFirst = (key: number): number => key * 2;
 const asSecond = (key: number): number => key * 2 + 1;
+
+/** By given: the numbers of its words, or NONE, and 1 if it has just two. */
+function readWords(
+  { names, matcher: { isFuzzy }, givens: { values: texts } }: Enrolment,
+  readings: Grid,
+  words: GivenWords,
+  progress: Reporter['progress'],
+): Record<'first' | 'second' | 'joined' | 'isPair', Int32Array> {
+  const column = (): Int32Array => new Int32Array(texts.length);
+  const all = { first: column(), second: column(), joined: column(), isPair: column() };
+  const isAsWritten = column();
+  for (let row = 0; row < readings.size; row++)
+    if (!readings.get(row, READING.isRearranged)) isAsWritten[readings.get(row, READING.given)] = 1;
+  function add(text: string | undefined, isHeard: boolean): number {
+    if (text === undefined) return NONE;
+    const word = words.add(text);
+    if (isHeard) words.hear(word);
+    return word;
+  }
+  let joined = 0;
+  texts.forEach((text, given) => {
+    progress('reading given names', given, texts.length);
+    const [first, second, third] = splitForenames(text).filter(foldKey);
+    const isOwn = isFuzzy && isAsWritten[given] === 1;
+    const isSecondHeard = isOwn && second !== undefined && second.length > 1;
+    const isJoined = isSecondHeard && !third && first?.length !== 1 && joined++ < MOST_JOINED;
+    // Most rearranged readings have a surname here, which is not worth hearing as a given name.
+    all.first[given] = add(first, isOwn || (isFuzzy && names.knownAs(first ?? '').given));
+    all.second[given] = add(second, isSecondHeard);
+    all.joined[given] = add(isJoined ? first + second : undefined, true);
+    all.isPair[given] = Number(second !== undefined && !third);
+  });
+  return all;
+}
 
 /**
  * Keys that bring together the given names which may agree: those with a first word that agrees with the other's first
@@ -30,7 +58,7 @@ export class GivenKeys {
   /** Every key is below this. */
   readonly count: number;
   readonly words: GivenWords;
-  readonly #givens: Grid;
+  readonly #readings: Grid;
   /** By word: the key of all the words with its first letter, and the key by which it seeks initials, or they the words. */
   readonly #startsSo: number[];
   readonly #byLetter: number[];
@@ -38,17 +66,14 @@ export class GivenKeys {
   readonly #noOne: number;
   readonly #isFuzzy: boolean;
 
+  /** Fills in the fields of `readings` that tell of their given names. */
   constructor(enrolment: Enrolment, readings: Grid, progress: Reporter['progress']) {
-    const {
-      matcher,
-      givens: { values: texts },
-    } = enrolment;
+    const { matcher, givens } = enrolment;
     const words = new GivenWords(matcher);
-    const givens = new Grid(PAIR_LETTER + 1, texts.length);
-    this.#givens = givens;
+    this.#readings = readings;
     this.words = words;
     this.#isFuzzy = matcher.isFuzzy;
-    const isPair = this.#readWords(enrolment, readings, progress);
+    const { first, second, joined, isPair } = readWords(enrolment, readings, words, progress);
     const keyOf = (text: string): number => asFirst(words.keys.add(text));
     this.#startsSo = words.keyOf.map((_, word) => keyOf(`${words.firstLetter(word)}*`));
     this.#byLetter = this.#startsSo.map((key, word) =>
@@ -57,92 +82,58 @@ export class GivenKeys {
     this.#anyone = keyOf('*');
     this.#noOne = keyOf('');
     // These come last, so that the keys which are asked for most are close together.
-    texts.forEach((text, given) => {
-      const second = this.second(given);
-      if (second !== NONE) givens.set(given, WHOLE, keyOf(foldKey(text)));
-      if (isPair[given]) givens.set(given, PAIR_LETTER, this.#startsSo[second] as number);
-    });
+    const whole = second.map((word, given) =>
+      word === NONE ? 0 : keyOf(foldKey(givens.values[given] as string)),
+    );
     this.count = asFirst(words.keys.values.length);
-  }
-
-  /** Gives 1 for each given of just two words. */
-  #readWords(
-    { names, givens: { values: texts } }: Enrolment,
-    readings: Grid,
-    progress: Reporter['progress'],
-  ): Uint8Array {
-    const [words, givens] = [this.words, this.#givens];
-    const [isPair, isAsWritten] = [new Uint8Array(texts.length), new Uint8Array(texts.length)];
-    for (let row = 0; row < readings.size; row++)
-      if (!readings.get(row, READING.isRearranged)) isAsWritten[readings.get(row, READING.given)] = 1;
-    const setWord = (given: number, field: number, text: string | undefined, isHeard: boolean): void => {
-      const word = text === undefined ? NONE : words.add(text);
-      givens.set(given, field, word);
-      if (isHeard && word !== NONE) words.hear(word);
-    };
-    let joined = 0;
-    texts.forEach((text, given) => {
-      progress('reading given names', given, texts.length);
-      const [first, second, third] = splitForenames(text).filter(foldKey);
-      // Most rearranged readings have a surname here, which is not worth hearing as a given name.
-      const isGiven =
-        this.#isFuzzy && first !== undefined && (isAsWritten[given] === 1 || names.knownAs(first).given);
-      const hasSecond =
-        this.#isFuzzy && isAsWritten[given] === 1 && second !== undefined && second.length > 1;
-      const isJoined = hasSecond && !third && first?.length !== 1 && joined++ < MOST_JOINED;
-      setWord(given, FIRST, first, isGiven);
-      setWord(given, SECOND, second, hasSecond);
-      setWord(given, JOINED, isJoined ? first + second : undefined, true);
-      isPair[given] = Number(second !== undefined && !third);
-    });
-    return isPair;
-  }
-
-  /** The number of a given's first word, or a negative one. */
-  first(given: number): number {
-    return this.#givens.get(given, FIRST);
-  }
-
-  second(given: number): number {
-    return this.#givens.get(given, SECOND);
+    for (let row = 0; row < readings.size; row++) {
+      const given = readings.get(row, READING.given);
+      readings.set(row, READING.first, first[given] as number);
+      readings.set(row, READING.second, second[given] as number);
+      readings.set(row, READING.joined, joined[given] as number);
+      readings.set(row, READING.whole, whole[given] as number);
+      if (isPair[given])
+        readings.set(row, READING.pairLetter, this.#startsSo[second[given] as number] as number);
+    }
   }
 
   /** False for John Paul and John Peter. Most of a crowd differs so, and numbers show it far sooner than the matcher. */
   mayAgree(a: number, b: number): boolean {
-    const givens = this.#givens;
-    const one = givens.get(a, PAIR_LETTER);
-    const other = givens.get(b, PAIR_LETTER);
-    if (one === 0 || other === 0 || givens.get(a, WHOLE) === givens.get(b, WHOLE)) return true;
-    const x = this.second(a);
-    const y = this.second(b);
+    const readings = this.#readings;
+    const one = readings.get(a, READING.pairLetter);
+    const other = readings.get(b, READING.pairLetter);
+    if (one === 0 || other === 0 || readings.get(a, READING.whole) === readings.get(b, READING.whole))
+      return true;
+    const x = this.#readings.get(a, READING.second);
+    const y = this.#readings.get(b, READING.second);
     if (this.#byLetter[x] === one || this.#byLetter[y] === other) return one === other;
     return (this.words.near[x] as number[]).includes(this.words.keyOf[y] as number);
   }
 
-  /** Writes the keys that a given is filed under, five at most, and returns where they end. */
-  stored(given: number, keys: Int32Array, start: number): number {
+  /** Writes the keys that a reading is filed under, five at most, and returns where they end. */
+  stored(reading: number, keys: Int32Array, start: number): number {
     const { keyOf } = this.words;
-    const first = this.first(given);
+    const first = this.#readings.get(reading, READING.first);
     let end = start;
     keys[end++] = this.#anyone;
-    keys[end++] = this.plainKey(given);
+    keys[end++] = this.plainKey(reading);
     if (first !== NONE) keys[end++] = this.#startsSo[first] as number;
-    const second = this.second(given);
+    const second = this.#readings.get(reading, READING.second);
     if (second === NONE) return end;
-    keys[end++] = this.#givens.get(given, WHOLE);
+    keys[end++] = this.#readings.get(reading, READING.whole);
     if (this.#isFuzzy) keys[end++] = asSecond(keyOf[second] as number);
     return end;
   }
 
   /** The key of its first word alone. */
-  plainKey(given: number): number {
-    const first = this.first(given);
+  plainKey(reading: number): number {
+    const first = this.#readings.get(reading, READING.first);
     return first === NONE ? this.#noOne : asFirst(this.words.keyOf[first] as number);
   }
 
-  /** Calls `look` with each key that a given seeks, if `isUsed` is not 0 for it. */
-  seek(given: number, isUsed: Int32Array, look: (key: number) => void): void {
-    const first = this.first(given);
+  /** Calls `look` with each key that a reading seeks, if `isUsed` is not 0 for it. */
+  seek(reading: number, isUsed: Int32Array, look: (key: number) => void): void {
+    const first = this.#readings.get(reading, READING.first);
     look(first === NONE ? this.#anyone : this.#noOne);
     if (first === NONE) return;
     look(this.#byLetter[first] as number);
@@ -150,12 +141,12 @@ export class GivenKeys {
       if (isUsed[asFirst(key)]) look(asFirst(key));
       if (isUsed[asSecond(key)]) look(asSecond(key));
     }
-    const second = this.second(given);
+    const second = this.#readings.get(reading, READING.second);
     if (second === NONE) return;
-    look(this.#givens.get(given, WHOLE));
+    look(this.#readings.get(reading, READING.whole));
     if (!this.#isFuzzy) return;
     for (const key of this.words.near[second] as number[]) if (isUsed[asFirst(key)]) look(asFirst(key));
-    const joined = this.#givens.get(given, JOINED);
+    const joined = this.#readings.get(reading, READING.joined);
     if (joined !== NONE) for (const key of this.words.near[joined] as number[]) look(asFirst(key));
   }
 }

@@ -9,14 +9,14 @@ export class Grid {
 
   constructor(width: number, size = 0) {
     this.#width = width;
-    this.#cells = new Int32Array(width * Math.max(size, 16));
+    this.#cells = new Int32Array(width * size);
     this.size = size;
   }
 
   /** Gives the number of a new row of zeros. */
   addRow(): number {
     if ((this.size + 1) * this.#width > this.#cells.length) {
-      const cells = new Int32Array(this.#cells.length * 2);
+      const cells = new Int32Array((this.size + 1) * this.#width * 2);
       cells.set(this.#cells);
       this.#cells = cells;
     }
@@ -31,13 +31,18 @@ export class Grid {
     this.#cells[row * this.#width + field] = value;
   }
 
-  /** A copy with just these rows. */
-  inOrder(rows: Int32Array): Grid {
-    const copy = new Grid(this.#width, rows.length);
+  /** Puts the rows in this order. */
+  reorder(rows: Int32Array): void {
+    const [old, width] = [this.#cells, this.#width];
+    this.#cells = new Int32Array(rows.length * width);
     for (let row = 0; row < rows.length; row++)
-      for (let field = 0; field < this.#width; field++)
-        copy.set(row, field, this.get(rows[row] as number, field));
-    return copy;
+      for (let field = 0; field < width; field++)
+        this.set(row, field, old[(rows[row] as number) * width + field] as number);
+  }
+
+  /** Row after row, not copied. */
+  get cells(): Int32Array {
+    return this.#cells.subarray(0, this.size * this.#width);
   }
 
   column(field: number): Int32Array {

@@ -1,20 +1,38 @@
 import { Bins } from './bins.ts';
-import type { GivenKeys } from './given-keys.ts';
+import type { GivenWords } from './given-words.ts';
 import { Grid } from './grid.ts';
 import type { Roster } from './roster.ts';
 
-/** The fields of a reading. Its household is twice the number of its surname, and one more where only that very surname will do. */
-export const READING = { entry: 0, scope: 1, given: 2, household: 3, isRearranged: 4 } as const;
+export const READING = {
+  entry: 0,
+  scope: 1,
+  given: 2,
+  /** Twice the number of the surname, and one more where only that very surname will do. */
+  household: 3,
+  isRearranged: 4,
+  /** The rest is left to GivenKeys. The first two words of the given names, and those as one; or negative. */
+  first: 5,
+  second: 6,
+  joined: 7,
+  /** The key of all the words run together, where there are several. */
+  whole: 8,
+  /** Where there are just two, the key of the second one's first letter, and else 0. */
+  pairLetter: 9,
+} as const;
 const WIDTH = Object.keys(READING).length;
 
 const LONGEST = 63;
 
 /** Every reading of every entry. */
 export function readingsOf(roster: Roster): Grid {
-  const readings = new Grid(WIDTH);
+  const readings = new Grid(
+    WIDTH,
+    roster.enrolment.further.reduce((sum, { length }) => sum + length, roster.size),
+  );
+  let row = -1;
   for (let entry = 0; entry < roster.size; entry++)
     for (const { kind, surname, given } of roster.name(entry).readings) {
-      const row = readings.addRow();
+      row++;
       readings.set(row, READING.entry, entry);
       readings.set(row, READING.scope, roster.scope(entry));
       readings.set(row, READING.given, given);
@@ -36,11 +54,10 @@ function ranksOf(keys: string[]): Int32Array {
 }
 
 /**
- * The readings again, so that those which are most alike stand near each other: by scope, then by the second given
+ * Orders the readings so that those which are most alike stand near each other: by scope, then by the second given
  * name, since a crowd shares its first, then by that, and then with the plainest surname first.
  */
-export function lineUp(readings: Grid, { enrolment: { scopes, surnames } }: Roster, keys: GivenKeys): Grid {
-  const { words } = keys;
+export function lineUp(readings: Grid, { enrolment: { scopes, surnames } }: Roster, words: GivenWords): void {
   const ranks = ranksOf(words.keyOf.map((_, word) => words.spelling(word)));
   const rankOf = (word: number): number => (word < 0 ? 0 : (ranks[word] as number) + 1);
   const lengths = Uint8Array.from(surnames.values, ({ length }) => Math.min(length, LONGEST));
@@ -55,8 +72,8 @@ export function lineUp(readings: Grid, { enrolment: { scopes, surnames } }: Rost
     ).items;
   }
   sortBy(LONGEST + 1, READING.household, (household) => lengths[household >> 1] as number);
-  sortBy(ranks.length + 1, READING.given, (given) => rankOf(keys.first(given)));
-  sortBy(ranks.length + 1, READING.given, (given) => rankOf(keys.second(given)));
+  sortBy(ranks.length + 1, READING.first, rankOf);
+  sortBy(ranks.length + 1, READING.second, rankOf);
   sortBy(scopes.values.length, READING.scope, (scope) => scope);
-  return readings.inOrder(order);
+  readings.reorder(order);
 }

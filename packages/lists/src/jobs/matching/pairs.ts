@@ -41,9 +41,9 @@ export function findPairs(
   found: (one: number, other: number, step: Step) => void,
 ): void {
   const { parts, enrolment } = roster;
-  const unordered = readingsOf(roster);
-  const keys = new GivenKeys(enrolment, unordered, progress);
-  const readings = lineUp(unordered, roster, keys);
+  const readings = readingsOf(roster);
+  const keys = new GivenKeys(enrolment, readings, progress);
+  lineUp(readings, roster, keys.words);
   const isOneList = firstRight === undefined;
   const isRearranged = (reading: number): boolean => readings.get(reading, READING.isRearranged) === 1;
   const isRight = (reading: number): boolean =>
@@ -56,7 +56,7 @@ export function findPairs(
   // In one list it is enough that a rearranged reading seeks the others, and that a later one seeks the earlier.
   const filed = byHousehold((reading) => (isOneList ? !isRearranged(reading) : isRight(reading)));
   const seeking = byHousehold((reading) => !isRight(reading));
-  const index = new GivenIndex(keys, readings, meet);
+  const index = new GivenIndex(keys, meet);
   let block: Block;
   let blockNumber = 0;
   /** For pairs of households: twice the number of the block that last asked, and one more if they are related there. */
@@ -66,21 +66,20 @@ export function findPairs(
     if (a === b) return block.isPlaceFor(a, b);
     const known = related.get(a, b);
     if (known >> 1 === blockNumber) return known % 2 === 1;
-    const answer = block.isPlaceFor(a, b) && parts.compareSurnames(a >> 1, b >> 1).rank < DIFFERENT;
+    const answer =
+      block.isPlaceFor(a, b) &&
+      parts.compareSurnames(Math.max(a, b) >> 1, Math.min(a, b) >> 1).rank < DIFFERENT;
     related.set(a, b, blockNumber * 2 + Number(answer));
     return answer;
   }
 
   function meet(one: number, other: number): void {
     if (isOneList && other >= one && !isRearranged(one)) return;
-    const givenA = readings.get(one, READING.given);
-    const givenB = readings.get(other, READING.given);
-    if (!keys.mayAgree(givenA, givenB)) return;
+    if (!keys.mayAgree(one, other)) return;
     if (!areRelated(readings.get(one, READING.household), readings.get(other, READING.household))) return;
     const a = readings.get(one, READING.entry);
     const b = readings.get(other, READING.entry);
-    if (a === b || parts.compareGiven(givenA, givenB).rank === DIFFERENT) return;
-    const step = roster.compare(a, b);
+    const step = a !== b && roster.compare(a, b);
     if (step) found(a, b, step);
   }
 

@@ -3,15 +3,36 @@ import type { Enrolment } from './enrolment.ts';
 import { Grid } from './grid.ts';
 import { hashOf } from './texts.ts';
 
-const [HASH, HOUSEHOLD] = [0, 1];
 const NO_KEY = -1;
 
-/** Keeps hashes for keys. Two that collide only bring more names to be compared. */
-function collect(pairs: Grid, household: number, keys: string[]): void {
-  for (const key of keys) {
-    const row = pairs.addRow();
-    pairs.set(row, HASH, hashOf(key));
-    pairs.set(row, HOUSEHOLD, household);
+/** Keeps hashes for keys, household after household. Two that collide only bring more names to be compared. */
+class Collector {
+  readonly #hashes = new Grid(1);
+  readonly #ends: number[] = [];
+
+  add(keys: readonly string[]): void {
+    for (const key of keys) this.#hashes.set(this.#hashes.addRow(), 0, hashOf(key));
+    this.#ends.push(this.#hashes.size);
+  }
+
+  get hashes(): Int32Array {
+    return this.#hashes.cells;
+  }
+
+  /** Without the keys that have no number, and those that a household has twice. */
+  byKey({ count, numberOf }: ReturnType<typeof numbering>): Bins {
+    const keys = this.hashes.map(numberOf);
+    const holders = new Int32Array(keys.length);
+    const lastHolder = new Int32Array(count).fill(-1);
+    let at = 0;
+    this.#ends.forEach((end, household) => {
+      for (; at < end; at++) {
+        const key = keys[at] as number;
+        if (key === NO_KEY || lastHolder[key] === household) keys[at] = NO_KEY;
+        else lastHolder[key] = holders[at] = household;
+      }
+    });
+    return new Bins(keys, count, holders);
   }
 }
 
@@ -43,26 +64,15 @@ export function surnameKeys(
   progress: (done: number, total: number) => void,
 ): { count: number; stored: Bins; sought: Bins } {
   const households = surnames.values.length * 2;
-  const [stored, sought] = [new Grid(2), new Grid(2)];
+  const [stored, sought] = [new Collector(), new Collector()];
   for (let household = 0; household < households; household++) {
-    if (filed.size(household) + seeking.size(household) === 0) continue;
     progress(household, households);
-    const blocks = matcher.surnameBlocks(surnames.get(household >> 1), household % 2 === 0);
-    if (filed.size(household) > 0) collect(stored, household, blocks.stored);
-    if (seeking.size(household) > 0) collect(sought, household, blocks.sought);
+    const [isFiled, isSeeking] = [filed.size(household) > 0, seeking.size(household) > 0];
+    const blocks =
+      (isFiled || isSeeking) && matcher.surnameBlocks(surnames.get(household >> 1), household % 2 === 0);
+    stored.add(blocks && isFiled ? blocks.stored : []);
+    sought.add(blocks && isSeeking ? blocks.sought : []);
   }
-  const { count, numberOf } = numbering(stored.column(HASH));
-
-  /** Without the keys that nobody is filed under, and those that a household has twice. */
-  function byKey(pairs: Grid): Bins {
-    const holders = pairs.column(HOUSEHOLD);
-    const keys = pairs.column(HASH).map(numberOf);
-    const lastHolder = new Int32Array(count).fill(-1);
-    keys.forEach((key, at) => {
-      if (key === NO_KEY || lastHolder[key] === holders[at]) keys[at] = NO_KEY;
-      else lastHolder[key] = holders[at] as number;
-    });
-    return new Bins(keys, count, holders);
-  }
-  return { count, stored: byKey(stored), sought: byKey(sought) };
+  const numbers = numbering(stored.hashes);
+  return { count: numbers.count, stored: stored.byKey(numbers), sought: sought.byKey(numbers) };
 }

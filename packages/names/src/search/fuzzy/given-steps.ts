@@ -39,7 +39,7 @@ const areListed = (a: GivenWord, b: GivenWord): boolean => a.heads.size > 0 && b
 /** The better known two names are, the less may part them: Colin is not Colleen, nor Francis Frances. */
 function bySound(a: GivenWord, b: GivenWord): Step | undefined {
   const length = Math.min(a.key.length, b.key.length);
-  if (length < 3 || differInEnding(a, b) || !sharesOutline(a, b)) return undefined;
+  if (length < 3 || !sharesOutline(a, b) || differInEnding(a, b)) return undefined;
   if (a.isCyrillic !== b.isCyrillic)
     return soundDistance(a.sound, b.sound, 0.6, 'plain') < 1 ? alike(a, b, 0.85) : undefined;
   const areKnown = a.isKnown && b.isKnown;
@@ -77,7 +77,7 @@ function byClipping(short: GivenWord, long: GivenWord): Step | undefined {
 }
 
 function bySlip(a: GivenWord, b: GivenWord): Step | undefined {
-  return !differInEnding(a, b) && findSlip(a.key, b.key, Number(a.isKnown) + Number(b.isKnown))
+  return findSlip(a.key, b.key, Number(a.isKnown) + Number(b.isKnown)) && !differInEnding(a, b)
     ? typo(a, b)
     : undefined;
 }

@@ -3,7 +3,13 @@ import type { Name } from '../../types.ts';
 import type { AnalysedReading, Given, Surname } from '../analysis.ts';
 import { distinct, queryKeys, searchKeys } from '../keys.ts';
 import { Matcher } from '../matcher.ts';
-import { READING_KINDS, type ReadingKind, readName } from '../reading-kinds.ts';
+import {
+  type PlainReading,
+  READING_KINDS,
+  type ReadingKind,
+  readName,
+  rearranged,
+} from '../reading-kinds.ts';
 import { SAME } from '../steps.ts';
 import { latinKeys } from './latin.ts';
 
@@ -14,12 +20,17 @@ const rearrangedKey = (surname: Surname, given: string): string =>
 /** The strict keys, and those that make fuzzy candidates. They need no data. */
 export function fuzzySearchKeys(knowledge: Knowledge, name: Name): string[] {
   const matcher = new Matcher(knowledge, true);
-  const keys = readName(knowledge, name, true).readings.flatMap(({ kind, surname, given }) => {
-    const { isLoose, isRearranged } = READING_KINDS[kind] as ReadingKind;
-    return isRearranged
-      ? rearrangedKey(matcher.surname(surname), latinKeys(given)[0] as string)
-      : matcher.surnameBlocks(matcher.surname(surname), isLoose).stored;
-  });
+  const { readings } = readName(knowledge, name, true);
+  const first = readings[0] as PlainReading;
+  const keys = [
+    ...readings.flatMap(
+      ({ kind, surname }) =>
+        matcher.surnameBlocks(matcher.surname(surname), (READING_KINDS[kind] as ReadingKind).isLoose).stored,
+    ),
+    ...rearranged(first.surname, first.given).map(({ surname, given }) =>
+      rearrangedKey(matcher.surname(surname), latinKeys(given)[0] as string),
+    ),
+  ];
   return distinct([...searchKeys(knowledge, name), ...keys]);
 }
 

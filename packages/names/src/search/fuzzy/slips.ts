@@ -1,4 +1,3 @@
-import { editDistance } from '../edit-distance.ts';
 import { type Step, step } from '../steps.ts';
 
 /** In a shorter word one letter makes another name. No name is longer, and its keys would be many. */
@@ -24,11 +23,22 @@ function firstDifference(a: string, b: string): number {
   return at;
 }
 
+const isSwapAt = (a: string, b: string, at: number): boolean =>
+  at + 1 < a.length && a[at] === b[at + 1] && a[at + 1] === b[at] && a.endsWith(b.slice(at + 2));
+
 /** Two letters have changed places, and not two vowels, which people cannot tell apart by ear. */
 export function isSwap(a: string, b: string): boolean {
+  if (a.length !== b.length) return false;
   const at = firstDifference(a, b);
-  if (a.length !== b.length || at + 1 >= a.length || a[at] !== b[at + 1] || a[at + 1] !== b[at]) return false;
-  return a.endsWith(b.slice(at + 2)) && /[^AEIOUY]/.test(a.slice(at, at + 2));
+  return isSwapAt(a, b, at) && /[^AEIOUY]/.test(a.slice(at, at + 2));
+}
+
+function isOneEditApart(short: string, long: string): boolean {
+  if (short.length > long.length) return isOneEditApart(long, short);
+  if (long.length > short.length + 1) return false;
+  const at = firstDifference(short, long);
+  if (at === long.length) return false;
+  return short.endsWith(long.slice(at + 1)) || (short.length === long.length && isSwapAt(short, long, at));
 }
 
 /**
@@ -36,7 +46,7 @@ export function isSwap(a: string, b: string): boolean {
  * `known` counts the words that are well-known names: two of those are never slips of each other.
  */
 export function findSlip(a: string, b: string, known: number): boolean {
-  if (known === 2 || !canSlip(a) || !canSlip(b) || editDistance(a, b, 1) !== 1) return false;
+  if (known === 2 || !canSlip(a) || !canSlip(b) || !isOneEditApart(a, b)) return false;
   const at = firstDifference(a, b);
   // What fingers do, and names seldom do.
   const isTypical = a.length === b.length && (isSwap(a, b) || areNeighbours(a.charAt(at), b.charAt(at)));

@@ -93,7 +93,7 @@ export function outlines(sound: string): string[] {
     all = next;
   }
   if (sound.length > 3 && sound.endsWith('S')) all.push(...all.map((outline) => outline.replace(/S?$/, 'S')));
-  return all.length > 1 ? [...new Set(all)] : all;
+  return all.length > 1 ? [...new Set(all)] : [all[0] as string];
 }
 
 export const sharesOutline = (a: { outlines: string[] }, b: { outlines: string[] }): boolean =>

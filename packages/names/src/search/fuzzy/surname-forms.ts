@@ -72,5 +72,12 @@ export function formsOf(keys: PartKeys, clan: Clan): Form[] {
     : withoutGuessedPrefix(keys.key);
   return [...cores, ...withC, ...others]
     .filter(({ sound }) => sound !== '')
-    .map((form) => ({ ...form, outlines: outlines(form.sound) }));
+    .map(({ letters, sound, clan, isCore, stretch }) => ({
+      letters,
+      sound,
+      outlines: outlines(sound),
+      clan,
+      isCore,
+      stretch,
+    }));
 }

@@ -5,6 +5,8 @@ import { translationKeys } from '../translations.ts';
 /** A surname and its listed variants, as keys. */
 export type Group = string[];
 
+const NO_GROUPS: ReadonlyMap<Group, boolean> = new Map();
+
 function groupsByKey(knowledge: Knowledge): Map<string, Group[]> {
   const byHead = new Map<string, Group>();
   for (const [surname, variant] of knowledge.rows('surnameVariants')) {
@@ -22,13 +24,13 @@ function groupsByKey(knowledge: Knowledge): Map<string, Group[]> {
 export function groupsOf(
   knowledge: Knowledge,
   { key, family, cores, isIrish }: PartKeys,
-): Map<Group, boolean> {
+): ReadonlyMap<Group, boolean> {
   const byKey = knowledge.index(groupsByKey);
   const others = isIrish ? (knowledge.index(translationKeys).toEnglish.get(family) ?? []) : cores;
   const groups = new Map<Group, boolean>();
   for (const other of others) for (const group of byKey.get(other) ?? []) groups.set(group, true);
   for (const group of byKey.get(key) ?? []) groups.set(group, false);
-  return groups;
+  return groups.size > 0 ? groups : NO_GROUPS;
 }
 
 /** Whether the list has the surname, with or without its particle, as a variant of another. */

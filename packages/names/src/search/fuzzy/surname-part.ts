@@ -16,7 +16,7 @@ export interface FuzzyPart {
   text: string;
   clan: Clan;
   forms: Form[];
-  groups: Map<Group, boolean>;
+  groups: ReadonlyMap<Group, boolean>;
   isKnown: boolean;
   /** It starts like a Gaelic name, and is known to be none. */
   isLookAlike: boolean;
