@@ -36,6 +36,11 @@ export class Bins {
     return this.items[this.start(bin)] as number;
   }
 
+  has(bin: number, item: number): boolean {
+    for (let at = this.start(bin); at < this.start(bin + 1); at++) if (this.items[at] === item) return true;
+    return false;
+  }
+
   of(bin: number): Int32Array {
     return this.items.subarray(this.start(bin), this.start(bin + 1));
   }

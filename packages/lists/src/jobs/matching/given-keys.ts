@@ -1,6 +1,7 @@
 import { foldKey } from '@litesets/clean';
 import { splitForenames } from '@litesets/names';
 import type { Reporter } from '../../job.ts';
+import { Bins } from './bins.ts';
 import type { Enrolment } from './enrolment.ts';
 import { GivenWords } from './given-words.ts';
 import type { Grid } from './grid.ts';
@@ -62,6 +63,8 @@ export class GivenKeys {
   /** By word: the key of all the words with its first letter, and the key by which it seeks initials, or they the words. */
   readonly #startsSo: number[];
   readonly #byLetter: number[];
+  /** By word: the keys of the words that agree with it. */
+  readonly #near: Bins;
   readonly #anyone: number;
   readonly #noOne: number;
   readonly #isFuzzy: boolean;
@@ -78,6 +81,11 @@ export class GivenKeys {
     this.#startsSo = words.keyOf.map((_, word) => keyOf(`${words.firstLetter(word)}*`));
     this.#byLetter = this.#startsSo.map((key, word) =>
       words.spelling(word).length === 1 ? key : keyOf(words.firstLetter(word)),
+    );
+    this.#near = new Bins(
+      words.near.flatMap((keys, word) => keys.map(() => word)),
+      words.near.length,
+      words.near.flat(),
     );
     this.#anyone = keyOf('*');
     this.#noOne = keyOf('');
@@ -107,7 +115,7 @@ export class GivenKeys {
     const x = this.#readings.get(a, READING.second);
     const y = this.#readings.get(b, READING.second);
     if (this.#byLetter[x] === one || this.#byLetter[y] === other) return one === other;
-    return (this.words.near[x] as number[]).includes(this.words.keyOf[y] as number);
+    return this.#near.has(x, this.words.keyOf[y] as number);
   }
 
   /** Writes the keys that a reading is filed under, five at most, and returns where they end. */
@@ -137,16 +145,22 @@ export class GivenKeys {
     look(first === NONE ? this.#anyone : this.#noOne);
     if (first === NONE) return;
     look(this.#byLetter[first] as number);
-    for (const key of this.words.near[first] as number[]) {
-      if (isUsed[asFirst(key)]) look(asFirst(key));
-      if (isUsed[asSecond(key)]) look(asSecond(key));
-    }
+    this.#seekNear(first, this.#isFuzzy, isUsed, look);
     const second = this.#readings.get(reading, READING.second);
     if (second === NONE) return;
     look(this.#readings.get(reading, READING.whole));
     if (!this.#isFuzzy) return;
-    for (const key of this.words.near[second] as number[]) if (isUsed[asFirst(key)]) look(asFirst(key));
+    this.#seekNear(second, false, isUsed, look);
     const joined = this.#readings.get(reading, READING.joined);
-    if (joined !== NONE) for (const key of this.words.near[joined] as number[]) look(asFirst(key));
+    if (joined !== NONE) this.#seekNear(joined, false, isUsed, look);
+  }
+
+  #seekNear(word: number, mayBeSecond: boolean, isUsed: Int32Array, look: (key: number) => void): void {
+    const near = this.#near;
+    for (let at = near.start(word), end = near.start(word + 1); at < end; at++) {
+      const key = near.items[at] as number;
+      if (isUsed[asFirst(key)]) look(asFirst(key));
+      if (mayBeSecond && isUsed[asSecond(key)]) look(asSecond(key));
+    }
   }
 }
