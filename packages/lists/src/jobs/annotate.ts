@@ -1,7 +1,8 @@
 import type { Names, SortOptions } from '@litesets/names';
 import { ANNOTATIONS } from '../annotations.ts';
 import type { ListJob } from '../job.ts';
-import { rowsOf, workOn } from './work.ts';
+import { rowsOf } from './packed-row.ts';
+import { workOn } from './work.ts';
 
 export function annotate(names: Names, { order, convention, mcAsMac }: SortOptions): ListJob {
   const options = { order, convention, mcAsMac };

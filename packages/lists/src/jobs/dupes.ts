@@ -44,16 +44,14 @@ function findGroups(
   const findings = new Findings(total);
   const leading = verdicts.add(['', 'the others are compared with this row', '']);
   const same = verdicts.add(['exact', 'the names are the same', '1']);
-  const loads = loadsOf(
-    register.sizes,
-    options.namesInMemory ?? (total > ONE_LOAD ? EACH_OF_SEVERAL : total),
-  );
+  const most = options.namesInMemory ?? (total > ONE_LOAD ? EACH_OF_SEVERAL : total);
+  const loads = options.fuzzy || total <= most ? [undefined] : loadsOf(register.sizes, most);
   if (loads.length > 1) collectSooner?.();
   loads.forEach((shelves, index) => {
     const part = loads.length > 1 ? `part ${index + 1} of ${loads.length}: ` : '';
     const progress: Reporter['progress'] = (task, done, all) => reporter.progress(part + task, done, all);
     const enrolment = new Enrolment(names, options.fuzzy);
-    const { rows, entries } = register.enrol(enrolment, shelves, progress);
+    const { rows, entries } = register.enrol(enrolment, progress, shelves);
     const roster = new Roster(enrolment);
     const rowsOf = new Bins(entries, roster.size, rows);
     for (const members of groupDuplicates(roster, progress)) {

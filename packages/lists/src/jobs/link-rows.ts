@@ -14,7 +14,7 @@ const MOST_LINES_NAMED = 5;
 /** By left row: its right row or NO_ROW, and the number of its verdict. */
 export type Links = Record<'rights' | 'verdicts', Int32Array>;
 
-function tieOf(rows: Set<number>, lines: readonly number[], [, reason]: Verdict): Verdict {
+function tieOf(rows: Set<number>, lines: Int32Array, [, reason]: Verdict): Verdict {
   const named = [...rows]
     .slice(0, MOST_LINES_NAMED)
     .map((row) => lines[row] as number)
@@ -31,9 +31,9 @@ export function linkRows(
   reporter: Reporter,
 ): Links {
   const progress: Reporter['progress'] = (task, done, total) => reporter.progress(task, done, total);
-  const lefts = left.enrol(enrolment, [0], progress);
+  const lefts = left.enrol(enrolment, progress);
   const firstRight = enrolment.entries.size;
-  const rights = right.enrol(enrolment, [0], progress);
+  const rights = right.enrol(enrolment, progress);
   const roster = new Roster(enrolment);
   const edges = new Edges();
   findPairs(roster, firstRight, progress, (one, other, step) => edges.add(one, other, step));
@@ -42,8 +42,7 @@ export function linkRows(
   const { count } = left.rows;
   const entriesOf = new Bins(lefts.rows, count, lefts.entries);
   const rowsOf = new Bins(rights.entries, roster.size, rights.rows);
-  const lines: number[] = [];
-  for (const rows of right.rows.batches()) for (const { line } of rows) lines.push(line);
+  const lines = right.rows.lines();
   const unusable = verdicts.add(['none', 'the row has no name, or a blank where --within needs a value', '']);
   const unmatched = verdicts.add(['none', 'no right row matches', '']);
 

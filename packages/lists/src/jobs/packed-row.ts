@@ -17,5 +17,13 @@ export function unpackRow(text: string): Row {
   return { line: Number(cells.shift()), cells };
 }
 
+export const lineOf = (text: string): number =>
+  text.startsWith('{') ? unpackRow(text).line : Number.parseInt(text, 10);
+
 export const packRows = (rows: Row[]): string => rows.map(packRow).join('\n');
 export const unpackRows = (text: string): Row[] => (text === '' ? [] : text.split('\n').map(unpackRow));
+
+/** Rows as they were read, or packed if a helper took them: as one text they wait at no cost to the garbage collector. */
+export type HeldRows = Row[] | string;
+
+export const rowsOf = (held: HeldRows): Row[] => (typeof held === 'string' ? unpackRows(held) : held);

@@ -84,7 +84,7 @@ test('stored rows come back in any order, however few are held at a time', () =>
       fc.integer({ min: 1, max: 12 }),
       (numbers, held) => {
         const store = new RowStore(createHost());
-        for (let line = 0; line < 10; line++) store.add([{ line, cells: [] }]);
+        for (let line = 0; line < 10; line++) store.add([{ line, cells: [] }], 1);
         expect([...store.pick(Int32Array.from(numbers), held)].flat().map((row) => row?.line ?? -1)).toEqual(
           numbers,
         );

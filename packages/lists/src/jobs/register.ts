@@ -2,12 +2,15 @@ import type { Row } from '@litesets/tables';
 import type { Host, Reporter } from '../job.ts';
 import type { List } from '../list.ts';
 import type { DateOrder } from './dates.ts';
+import { Bins } from './matching/bins.ts';
 import type { Enrolment } from './matching/enrolment.ts';
-import type { Mention } from './matching/mention.ts';
+import { Grid } from './matching/grid.ts';
+import type { Mentions } from './matching/mention.ts';
+import { rowsOf } from './packed-row.ts';
 import { RowStore } from './row-store.ts';
 import { Spool } from './spool.ts';
 import type { Within } from './within.ts';
-import { rowsOf, workOn } from './work.ts';
+import { workOn } from './work.ts';
 
 export interface MatchOptions {
   fuzzy?: boolean;
@@ -17,22 +20,26 @@ export interface MatchOptions {
   dates?: DateOrder;
 }
 
-/** Each row that names someone, and that someone's entry in a roster. A couple's row is there twice. */
+/** Each row that names someone, and that someone's entry. A couple's row is there twice. */
 export interface Enrolled {
-  rows: number[];
-  entries: number[];
+  rows: Int32Array;
+  entries: Int32Array;
 }
 
+const [ROW, SHELF] = [0, 1];
 const SHELVES = 64;
 
-/** A list that has been read: its rows, and the mentions in them, on shelves that can be matched one by one. */
+/** A list that has been read: its rows, and the mentions in them. */
 export class Register {
   readonly rows: RowStore;
-  /** How many mentions each shelf holds. */
+  /** How many mentions have each first initial, which strict matching never crosses: shelves can be matched one by one. */
   readonly sizes: number[] = new Array(SHELVES).fill(0);
   readonly #host: Host;
   readonly #within: Within;
   readonly #mentions: Spool;
+  /** The row and the shelf of each mention. */
+  readonly #places = new Grid(2);
+  #shelved: { mentions: Spool; rows: Bins } | undefined;
 
   constructor(within: Within, host: Host) {
     this.#host = host;
@@ -41,52 +48,70 @@ export class Register {
     this.#mentions = new Spool(host.openScratchFile);
   }
 
-  /**
-   * `byInitial` shelves the names by the first letter of their given names, which strict matching never crosses. A
-   * surname alone then meets only others such.
-   */
-  async read(list: List, { fuzzy }: MatchOptions, byInitial = false): Promise<void> {
-    const options = { fuzzy, surnamesApart: byInitial };
-    for await (const { held, size, output } of workOn(
-      this.#host.names,
-      list,
-      { name: 'mention', options },
-      this.#host,
-    )) {
-      const { texts, places, initials } = output;
-      const rows = this.#within.columns.length > 0 ? rowsOf(held) : [];
-      let scope: string | undefined;
+  /** With `surnamesApart`, a surname alone meets only others such. */
+  async read(list: List, { fuzzy }: MatchOptions, surnamesApart = false): Promise<void> {
+    const task = { name: 'mention', options: { fuzzy, surnamesApart } } as const;
+    for await (const { held, size, output } of workOn(this.#host.names, list, task, this.#host)) {
+      const { text, places, initials } =
+        this.#within.columns.length > 0 ? this.#withScopes(output, rowsOf(held)) : output;
       places.forEach((place, index) => {
-        if (place !== places[index - 1]) scope = this.#within.scopeOf(rows[place] as Row);
-        if (scope === undefined) return;
-        const shelf = byInitial ? (initials[index] as number) % SHELVES : 0;
+        const [mention, shelf] = [this.#places.addRow(), (initials[index] as number) % SHELVES];
+        this.#places.set(mention, ROW, this.rows.count + place);
+        this.#places.set(mention, SHELF, shelf);
         (this.sizes[shelf] as number)++;
-        this.#mentions.add(shelf, `${this.rows.count + place} ${scope}${texts[index]}`);
       });
+      if (places.length > 0) this.#mentions.addPage(0, text);
       this.rows.add(held, size);
     }
   }
 
-  enrol(enrolment: Enrolment, shelves: readonly number[], progress: Reporter['progress']): Enrolled {
-    const rows: number[] = [];
-    const spool = this.#mentions;
-    const total = shelves.reduce((sum, shelf) => sum + (this.sizes[shelf] as number), 0);
-    function* pages(): Generator<Mention[]> {
-      for (const shelf of shelves)
-        for (const lines of spool.read(shelf)) {
-          progress('gathering names', rows.length, total);
-          yield lines.map((line) => {
-            const end = line.indexOf(' ');
-            rows.push(Number(line.slice(0, end)));
-            return line.slice(end + 1);
-          });
-        }
+  /** Puts each row's scope before its mentions, and leaves out those that have none. */
+  #withScopes({ text, places, initials }: Mentions, rows: Row[]): Mentions {
+    const scopes = new Map(
+      [...new Set(places)].map((place) => [place, this.#within.scopeOf(rows[place] as Row)]),
+    );
+    const scopeAt = (index: number): string | undefined => scopes.get(places[index] as number);
+    const hasScope = (_: unknown, index: number): boolean => scopeAt(index) !== undefined;
+    const mentions = text.split('\n').map((mention, index) => scopeAt(index) + mention);
+    return {
+      text: mentions.filter(hasScope).join('\n'),
+      places: places.filter(hasScope),
+      initials: initials.filter(hasScope),
+    };
+  }
+
+  /** Enrols the mentions on some shelves, or else all. */
+  enrol(enrolment: Enrolment, progress: Reporter['progress'], shelves?: readonly number[]): Enrolled {
+    const shelved = shelves && this.#shelve(progress);
+    const [spool, bins] = shelved ? [shelved.mentions, shelves] : [this.#mentions, [0]];
+    const rows = shelved ? shelved.rows.ofAll(shelves) : this.#places.column(ROW);
+    const entries = new Int32Array(rows.length);
+    const enrol = enrolment.open((scope) => this.#within.settle(scope));
+    let done = 0;
+    for (const bin of bins)
+      for (const mentions of spool.read(bin)) {
+        progress('gathering names', done, rows.length);
+        for (const mention of mentions) entries[done++] = enrol(mention);
+      }
+    return { rows, entries };
+  }
+
+  #shelve(progress: Reporter['progress']): { mentions: Spool; rows: Bins } {
+    if (this.#shelved) return this.#shelved;
+    const shelves = this.#places.column(SHELF);
+    const mentions = new Spool(this.#host.openScratchFile);
+    this.#shelved = { mentions, rows: new Bins(shelves, SHELVES, this.#places.column(ROW)) };
+    let done = 0;
+    for (const page of this.#mentions.read(0)) {
+      progress('dividing the list', done, shelves.length);
+      for (const mention of page) mentions.add(shelves[done++] as number, mention);
     }
-    return { rows, entries: enrolment.enrol(pages(), (scope) => this.#within.settle(scope)) };
+    return this.#shelved;
   }
 
   close(): void {
     this.rows.close();
     this.#mentions.close();
+    this.#shelved?.mentions.close();
   }
 }

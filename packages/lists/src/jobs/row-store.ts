@@ -1,7 +1,7 @@
 import type { Row } from '@litesets/tables';
 import type { Host } from '../job.ts';
 import { Bins } from './matching/bins.ts';
-import { packRows, unpackRow } from './packed-row.ts';
+import { type HeldRows, lineOf, packRows, unpackRow } from './packed-row.ts';
 import { Spool } from './spool.ts';
 
 /** How many rows are put in order at a time. */
@@ -21,9 +21,17 @@ export class RowStore {
     this.#rows = new Spool(host.openScratchFile);
   }
 
-  add(held: Row[] | string, size: number = held.length): void {
+  add(held: HeldRows, size: number): void {
     if (size > 0) this.#rows.addPage(0, typeof held === 'string' ? held : packRows(held));
     this.count += size;
+  }
+
+  /** Where each row starts in its file. */
+  lines(): Int32Array {
+    const lines = new Int32Array(this.count);
+    let number = 0;
+    for (const batch of this.#rows.read(0)) for (const row of batch) lines[number++] = lineOf(row);
+    return lines;
   }
 
   *batches(): Generator<Row[]> {

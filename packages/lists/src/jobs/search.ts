@@ -3,9 +3,10 @@ import type { Result, Row } from '@litesets/tables';
 import type { ListJob } from '../job.ts';
 import { ExternalSort } from './external-sort.ts';
 import { fuzzyHint } from './notes.ts';
+import { rowsOf } from './packed-row.ts';
 import { similarSurnames } from './similar-surnames.ts';
 import { scoreAsJson } from './verdicts.ts';
-import { rowsOf, workOn } from './work.ts';
+import { workOn } from './work.ts';
 
 /** In characters. Hits beyond this go to disk, so memory stays flat even when every row matches. */
 const HITS_IN_MEMORY = 1_000_000;

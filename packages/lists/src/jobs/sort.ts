@@ -2,7 +2,8 @@ import { inByteOrder, type Names, type SortOptions } from '@litesets/names';
 import { NO_ADDITIONS, type Row } from '@litesets/tables';
 import type { ListJob } from '../job.ts';
 import { ExternalSort } from './external-sort.ts';
-import { rowsOf, workOn } from './work.ts';
+import { rowsOf } from './packed-row.ts';
+import { workOn } from './work.ts';
 
 /** The sorter's file is UTF-8, which cannot hold the lone surrogates that `inByteOrder` may give. */
 const storable = (key: string): string =>

@@ -2,17 +2,12 @@ import type { Names } from '@litesets/names';
 import type { Row } from '@litesets/tables';
 import type { Helpers, Host } from '../job.ts';
 import type { List } from '../list.ts';
-import { packRows, unpackRows } from './packed-row.ts';
+import { type HeldRows, packRows, rowsOf } from './packed-row.ts';
 import { type Done, type Task, type TaskName, type TaskOutput, taskRunner } from './tasks.ts';
 
 /** A shorter list is finished before a thread could start and warm up. */
 const ROWS_WITHOUT_HELP = 5000;
 const MOST_BATCHES_WAITING = 32;
-
-/** Rows as they were read, or packed if a helper took them: as one text they wait at no cost to the garbage collector. */
-export type HeldRows = Row[] | string;
-
-export const rowsOf = (held: HeldRows): Row[] => (typeof held === 'string' ? unpackRows(held) : held);
 
 export interface Batch<Output> {
   held: HeldRows;

@@ -44,6 +44,17 @@ export class Bins {
   of(bin: number): Int32Array {
     return this.items.subarray(this.start(bin), this.start(bin + 1));
   }
+
+  /** A copy of these bins, one after another. */
+  ofAll(bins: Iterable<number>): Int32Array {
+    let size = 0;
+    for (const bin of bins) size += this.size(bin);
+    const all = new Int32Array(size);
+    let end = 0;
+    for (const bin of bins)
+      for (let at = this.start(bin); at < this.start(bin + 1); at++) all[end++] = this.items[at] as number;
+    return all;
+  }
 }
 
 /** Numbers distinct values from 0, in the order they come. */

@@ -49,19 +49,15 @@ export class Enrolment {
     this.givens = new Analysed((text) => matcher.given(text));
   }
 
-  /** Gives the entry of each mention. Equal mentions are one entry only within a call. */
-  enrol(pages: Iterable<Mention[]>, settle: (scope: string) => string): number[] {
+  /** For one list: a function that gives the entry of a mention. Equal mentions are one entry only within a list. */
+  open(settle: (scope: string) => string): (mention: Mention) => number {
     const start = this.entries.size;
     const known = new Texts();
-    const entries: number[] = [];
-    for (const page of pages) {
-      for (const mention of page) {
-        const entry = start + known.add(mention);
-        if (entry === this.entries.size) this.#add(mention, settle);
-        entries.push(entry);
-      }
-    }
-    return entries;
+    return (mention) => {
+      const entry = start + known.add(mention);
+      if (entry === this.entries.size) this.#add(mention, settle);
+      return entry;
+    };
   }
 
   #add(mention: Mention, settle: (scope: string) => string): void {
@@ -96,7 +92,7 @@ export class Enrolment {
   }
 
   /**
-   * Call it after the last `enrol`. A rearranged reading counts only against that very surname as someone wrote it, so
+   * Call it after the last mention. A rearranged reading counts only against that very surname as someone wrote it, so
    * those whose surname nobody has are left out. They are about half of all readings.
    */
   close(): void {

@@ -28,9 +28,11 @@ export interface MentionOptions {
   surnamesApart: boolean;
 }
 
-/** For each mention in a batch: the place of its row, and the first letter of its given names as a number, or 0. */
+/** The mentions in a batch. */
 export interface Mentions {
-  texts: Mention[];
+  /** One a line. */
+  text: string;
+  /** For each: the place of its row, and the first letter of its given names as a number, or 0. */
   places: number[];
   initials: number[];
 }
@@ -41,7 +43,9 @@ export function mentioner(
 ): (people: Person[]) => Mentions {
   const matcher = names.createMatcher({ fuzzy });
   return (people) => {
-    const mentions: Mentions = { texts: [], places: [], initials: [] };
+    const texts: Mention[] = [];
+    const places: number[] = [];
+    const initials: number[] = [];
     people.forEach((person, place) => {
       const isShared = person.names.length > 1;
       for (const name of person.names) {
@@ -56,7 +60,7 @@ export function mentioner(
               : '';
         let fields = '';
         for (const { kind, surname, given } of readings) fields += `${kind}${surname}\t${given}\t`;
-        mentions.texts.push(
+        texts.push(
           [
             scope,
             isShared ? '&' : '',
@@ -66,11 +70,11 @@ export function mentioner(
             (isShared ? written : person.text).replaceAll('\n', '\v'),
           ].join(FIELD_END),
         );
-        mentions.places.push(place);
-        mentions.initials.push(foldKey(forenames.slice(0, 3)).charCodeAt(0) || 0);
+        places.push(place);
+        initials.push(foldKey(forenames.slice(0, 3)).charCodeAt(0) || 0);
       }
     });
-    return mentions;
+    return { text: texts.join('\n'), places, initials };
   };
 }
 

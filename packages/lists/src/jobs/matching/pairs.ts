@@ -18,14 +18,7 @@ const [PLACE_COST, COMPARISON_COST] = [0.1, 8];
 
 /** The readings of some households, ascending. */
 function gather(readings: Bins, households: Block['filed']): Int32Array {
-  if (households.length === 1) return readings.of(households[0] as number);
-  let size = 0;
-  for (const household of households) size += readings.size(household);
-  const all = new Int32Array(size);
-  for (const household of households)
-    for (let at = readings.start(household); at < readings.start(household + 1); at++)
-      all[--size] = readings.items[at] as number;
-  return all.sort();
+  return households.length === 1 ? readings.of(households[0] as number) : readings.ofAll(households).sort();
 }
 
 /**
