@@ -18,6 +18,7 @@ export function annotate(names: Names, { order, convention, mcAsMac }: SortOptio
         list,
         { name: 'annotate', options: { ...options, ...format } },
         host,
+        () => [],
       ))
         yield output;
     },

@@ -6,7 +6,7 @@ import { Bins } from './matching/bins.ts';
 import type { Enrolment } from './matching/enrolment.ts';
 import { Grid } from './matching/grid.ts';
 import type { Mentions } from './matching/mention.ts';
-import { rowsOf } from './packed-row.ts';
+import { packRows, rowsOf } from './packed-row.ts';
 import { RowStore } from './row-store.ts';
 import { Spool } from './spool.ts';
 import type { Within } from './within.ts';
@@ -51,7 +51,7 @@ export class Register {
   /** With `surnamesApart`, a surname alone meets only others such. */
   async read(list: List, { fuzzy }: MatchOptions, surnamesApart = false): Promise<void> {
     const task = { name: 'mention', options: { fuzzy, surnamesApart } } as const;
-    for await (const { held, size, output } of workOn(this.#host.names, list, task, this.#host)) {
+    for await (const { held, size, output } of workOn(this.#host.names, list, task, this.#host, packRows)) {
       const { text, places, initials } =
         this.#within.columns.length > 0 ? this.#withScopes(output, rowsOf(held)) : output;
       places.forEach((place, index) => {

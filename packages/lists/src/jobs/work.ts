@@ -22,12 +22,16 @@ interface Waiting {
   settled?: Promise<unknown>;
 }
 
-/** Does a task on each batch of a list, here or on a helper that is free, and gives the results in order. */
+/**
+ * Does a task on each batch of a list, here or on a helper that is free, and gives the results in order. `hold` gives
+ * what the caller needs of the rows that stay here.
+ */
 export async function* workOn<Name extends TaskName>(
   names: Names,
   list: List,
   { name, options }: Omit<Task<Name>, 'list'>,
   { reporter, startHelpers }: Host,
+  hold: (rows: Row[]) => HeldRows = (rows) => rows,
 ): AsyncGenerator<Batch<TaskOutput<Name>>> {
   const { sample, batches, ...layout } = list;
   const task: Task = { name, options, list: layout };
@@ -37,7 +41,7 @@ export async function* workOn<Name extends TaskName>(
   let count = 0;
 
   function start(rows: Row[]): Waiting {
-    if (!helpers?.isFree()) return { held: rows, size: rows.length, done: run(rows) };
+    if (!helpers?.isFree()) return { held: hold(rows), size: rows.length, done: run(rows) };
     const waiting: Waiting = { held: packRows(rows), size: rows.length };
     waiting.settled = helpers.run(waiting.held as string).then((done) => {
       waiting.done = done;
