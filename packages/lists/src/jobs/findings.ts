@@ -51,16 +51,18 @@ export class Findings {
     return repeats;
   }
 
-  /** The groups in the order of their first rows, numbered from 1. */
+  /** The groups in the order of their first rows, and then of their last, numbered from 1. */
   inOrder(rowCount: number): Record<'rows' | 'verdicts' | 'groups', Int32Array> {
     const repeats = this.#repeats();
-    const firstRows = new Int32Array(this.#starts.length - 1).map((_, group) =>
-      repeats.has(group) ? -1 : this.#rowsOf(group).reduce((a, b) => Math.min(a, b)),
+    const lastRows = new Int32Array(this.#starts.length - 1).map((_, group) =>
+      repeats.has(group) ? -1 : this.#rowsOf(group).reduce((a, b) => Math.max(a, b)),
     );
+    const byLastRow = new Bins(lastRows, rowCount).items;
+    const firstRows = byLastRow.map((group) => this.#rowsOf(group).reduce((a, b) => Math.min(a, b)));
     const size = [...repeats].reduce((left, group) => left - this.#rowsOf(group).length, this.#end);
     const [rows, verdicts, groups] = [new Int32Array(size), new Int32Array(size), new Int32Array(size)];
     let place = 0;
-    new Bins(firstRows, rowCount).items.forEach((group, index) => {
+    new Bins(firstRows, rowCount, byLastRow).items.forEach((group, index) => {
       for (let at = this.#starts[group] as number; at < (this.#starts[group + 1] as number); at++) {
         rows[place] = this.#rows[at] as number;
         verdicts[place] = this.#verdicts[at] as number;

@@ -218,6 +218,14 @@ describe('link', () => {
     ]);
   });
 
+  test('finds the very same text among many ways to write one name', async () => {
+    const ways = ['', 'Dr ', 'Dr. ', 'Ms ', 'Ms. ', 'Mrs ', 'Prof ', 'Miss '].flatMap((title) =>
+      ['', ' PhD', ', PhD', ' BA', ' MSc', ' OBE', ' FRCS', ' TD'].map(
+        (letters) => `${title}Nuala Murphy${letters}`,
+      ),
+    );
+    expect(await answers(ways, ways)).toEqual(ways.map((_, place) => `exact ${place + 2}`));
+  });
   test('finds the plain name in a crowd', async () => {
     expect(await answers(['Patrick Zzzz Murphy'], [...crowd, 'Patrick Murphy'])).toEqual(['initials 152']);
   });

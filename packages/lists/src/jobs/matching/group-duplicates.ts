@@ -16,14 +16,6 @@ interface Group {
   witnesses: number[];
 }
 
-/** A group that a newcomer may join, and the newcomer's matches in it. */
-interface Candidate {
-  leader: number;
-  /** Undefined if the leader is no match. */
-  step: Step | undefined;
-  edges: Edge[];
-}
-
 /** Fuller names lead groups, so that A. O'Shea cannot chain Ann to Aoife, nor Neill O'Neill to McNeill. */
 function fullestFirst(roster: Roster, entries: number[]): number[] {
   const { surnames, givens } = roster.enrolment;
@@ -67,19 +59,16 @@ class Grouper {
     if (members.push(entry) < MOST_COMPARED || isNew('generation') || isNew('sex')) witnesses.push(entry);
   }
 
-  /** The first groups whose leaders match it, the best first. */
-  #candidates(entry: number): (Candidate & { step: Step })[] {
-    const seen = new Map<number, Candidate>();
-    const near: (Candidate & { step: Step })[] = [];
+  /** The leaders of the first groups in which it has a sound match, if they match it too. The best is first. */
+  #candidates(entry: number): { leader: number; step: Step }[] {
+    const near: { leader: number; step: Step }[] = [];
     for (const edge of this.#edges.of(entry)) {
       const leader = this.leaderOf[edge.entry] as number;
-      if (leader === NO_LEADER) continue;
-      const known = seen.get(leader);
-      known?.edges.push(edge);
-      if (known || near.length >= MOST_COMPARED) continue;
-      const candidate = { leader, step: this.#roster.compare(leader, entry), edges: [edge] };
-      seen.set(leader, candidate);
-      if (candidate.step) near.push(candidate as Candidate & { step: Step });
+      if (leader === NO_LEADER || near.some((other) => other.leader === leader)) continue;
+      const step = this.#roster.compare(leader, entry);
+      if (!step || this.#isDoubtful(entry, edge) || this.#isDoubtful(edge.entry, { ...edge, entry }))
+        continue;
+      if (near.push({ leader, step }) === MOST_COMPARED) break;
     }
     const { isFuzzy } = this.#roster.parts;
     return near.sort(
@@ -89,13 +78,10 @@ class Grouper {
   }
 
   #choose(entry: number): number | undefined {
-    const isSound = (edge: Edge): boolean =>
-      !this.#isDoubtful(entry, edge) && !this.#isDoubtful(edge.entry, { ...edge, entry });
     let best: number | undefined;
-    for (const { leader, step, edges } of this.#candidates(entry)) {
+    for (const { leader, step } of this.#candidates(entry)) {
       if (best !== undefined && step.rank > INITIALS) continue;
       if (this.groups[leader]?.witnesses.some((other) => !this.#roster.compare(other, entry))) continue;
-      if (!edges.some(isSound)) continue;
       // An initial that fits several people says nothing about which.
       if (best !== undefined) return undefined;
       if (step.rank !== INITIALS) return leader;

@@ -22,6 +22,7 @@ export const READING = {
 const WIDTH = Object.keys(READING).length;
 
 const LONGEST = 63;
+const TEXT_BINS = 4096;
 
 /** Every reading of every entry. */
 export function readingsOf(roster: Roster): Grid {
@@ -55,9 +56,11 @@ function ranksOf(keys: string[]): Int32Array {
 
 /**
  * Orders the readings so that those which are most alike stand near each other: by scope, then by the second given
- * name, since a crowd shares its first, then by that, and then with the plainest surname first.
+ * name, since a crowd shares its first, then by that, and then with the plainest surname first. Two lists `hasTwins`: entries of
+ * the same text, which must meet however many others are as like them.
  */
-export function lineUp(readings: Grid, { enrolment: { scopes, surnames } }: Roster, words: GivenWords): void {
+export function lineUp(readings: Grid, roster: Roster, words: GivenWords, hasTwins: boolean): void {
+  const { scopes, surnames } = roster.enrolment;
   const ranks = ranksOf(words.keyOf.map((_, word) => words.spelling(word)));
   const rankOf = (word: number): number => (word < 0 ? 0 : (ranks[word] as number) + 1);
   const lengths = Uint8Array.from(surnames.values, ({ length }) => Math.min(length, LONGEST));
@@ -71,6 +74,7 @@ export function lineUp(readings: Grid, { enrolment: { scopes, surnames } }: Rost
       order,
     ).items;
   }
+  if (hasTwins) sortBy(TEXT_BINS, READING.entry, (entry) => roster.textHash(entry) & (TEXT_BINS - 1));
   sortBy(LONGEST + 1, READING.household, (household) => lengths[household >> 1] as number);
   sortBy(ranks.length + 1, READING.first, rankOf);
   sortBy(ranks.length + 1, READING.second, rankOf);

@@ -36,8 +36,8 @@ export function findPairs(
   const { parts, enrolment } = roster;
   const readings = readingsOf(roster);
   const keys = new GivenKeys(enrolment, readings, progress);
-  lineUp(readings, roster, keys.words);
   const isOneList = firstRight === undefined;
+  lineUp(readings, roster, keys.words, !isOneList);
   const isRearranged = (reading: number): boolean => readings.get(reading, READING.isRearranged) === 1;
   const isRight = (reading: number): boolean =>
     !isOneList && readings.get(reading, READING.entry) >= firstRight;

@@ -44,6 +44,10 @@ export class Roster {
     return this.#entries.get(entry, ENTRY.scope);
   }
 
+  textHash(entry: number): number {
+    return this.#entries.get(entry, ENTRY.textHash);
+  }
+
   marks(entry: number): Marks {
     return this.enrolment.marks[this.#entries.get(entry, ENTRY.marks)] as Marks;
   }
@@ -74,9 +78,7 @@ export class Roster {
   }
 
   #compareBy(parts: PartComparer<number, number>, a: number, b: number): Step | undefined {
-    const isSameText =
-      this.#entries.get(a, ENTRY.textHash) === this.#entries.get(b, ENTRY.textHash) &&
-      this.#written(a) === this.#written(b);
+    const isSameText = this.textHash(a) === this.textHash(b) && this.#written(a) === this.#written(b);
     return asMatch(bestOfReadings(parts, this.name(a), this.name(b)), isSameText);
   }
 
