@@ -1,6 +1,6 @@
 import { OUTCOMES, type Step, scoreOf } from '@litesets/names';
-import { Numbering } from './matching/bins.ts';
 import type { Roster } from './matching/roster.ts';
+import { Texts } from './matching/texts.ts';
 
 /** What a command says of a row. The score is empty where there is no match. */
 export type Verdict = readonly [outcome: string, reason: string, score: string];
@@ -19,7 +19,7 @@ export function verdictOn(roster: Roster, one: number, other: number): Verdict {
 
 /** A long list has few distinct verdicts, so a row keeps just the number of its own. */
 export class Verdicts {
-  readonly #texts = new Numbering<string>();
+  readonly #texts = new Texts();
   readonly #verdicts: Verdict[] = [];
 
   add(verdict: Verdict): number {

@@ -6,7 +6,7 @@ import { type HeldRows, packRows, rowsOf } from './packed-row.ts';
 import { type Done, type Task, type TaskName, type TaskOutput, taskRunner } from './tasks.ts';
 
 /** A shorter list is finished before a thread could start and warm up. */
-const ROWS_WITHOUT_HELP = 5000;
+const ROWS_WITHOUT_HELP = 20_000;
 const MOST_BATCHES_WAITING = 32;
 
 export interface Batch<Output> {

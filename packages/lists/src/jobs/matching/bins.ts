@@ -56,22 +56,3 @@ export class Bins {
     return all;
   }
 }
-
-/** Numbers distinct values from 0, in the order they come. */
-export class Numbering<Value> {
-  readonly values: Value[] = [];
-  readonly #numbers = new Map<Value, number>();
-
-  add(value: Value): number {
-    let number = this.#numbers.get(value);
-    if (number === undefined) {
-      number = this.values.push(value) - 1;
-      this.#numbers.set(value, number);
-    }
-    return number;
-  }
-
-  find(value: Value): number | undefined {
-    return this.#numbers.get(value);
-  }
-}

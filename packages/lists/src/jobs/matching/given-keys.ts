@@ -1,53 +1,15 @@
 import { foldKey } from '@litesets/clean';
-import { splitForenames } from '@litesets/names';
 import type { Reporter } from '../../job.ts';
 import { Bins } from './bins.ts';
 import type { Enrolment } from './enrolment.ts';
+import { NONE, splitRuns } from './given-runs.ts';
 import { GivenWords } from './given-words.ts';
 import type { Grid } from './grid.ts';
 import { READING } from './lineup.ts';
 
-const NONE = -1;
-/** So many pairs such as Mary Ann are also heard as one word, to meet Marianne. Each costs as much as a new word. */
-const MOST_JOINED = 3000;
-
 /** A word's key as the first given name, and as the second. */
 const asFirst = (key: number): number => key * 2;
 const asSecond = (key: number): number => key * 2 + 1;
-
-/** By given: the numbers of its words, or NONE, and 1 if it has just two. */
-function readWords(
-  { names, matcher: { isFuzzy }, givens: { values: texts } }: Enrolment,
-  readings: Grid,
-  words: GivenWords,
-  progress: Reporter['progress'],
-): Record<'first' | 'second' | 'joined' | 'isPair', Int32Array> {
-  const column = (): Int32Array => new Int32Array(texts.length);
-  const all = { first: column(), second: column(), joined: column(), isPair: column() };
-  const isAsWritten = column();
-  for (let row = 0; row < readings.size; row++)
-    if (!readings.get(row, READING.isRearranged)) isAsWritten[readings.get(row, READING.given)] = 1;
-  function add(text: string | undefined, isHeard: boolean): number {
-    if (text === undefined) return NONE;
-    const word = words.add(text);
-    if (isHeard) words.hear(word);
-    return word;
-  }
-  let joined = 0;
-  texts.forEach((text, given) => {
-    progress('reading given names', given, texts.length);
-    const [first, second, third] = splitForenames(text).filter(foldKey);
-    const isOwn = isFuzzy && isAsWritten[given] === 1;
-    const isSecondHeard = isOwn && second !== undefined && second.length > 1;
-    const isJoined = isSecondHeard && !third && first?.length !== 1 && joined++ < MOST_JOINED;
-    // Most rearranged readings have a surname here, which is not worth hearing as a given name.
-    all.first[given] = add(first, isOwn || (isFuzzy && names.knownAs(first ?? '').given));
-    all.second[given] = add(second, isSecondHeard);
-    all.joined[given] = add(isJoined ? first + second : undefined, true);
-    all.isPair[given] = Number(second !== undefined && !third);
-  });
-  return all;
-}
 
 /**
  * Keys that bring together the given names which may agree: those with a first word that agrees with the other's first
@@ -76,7 +38,7 @@ export class GivenKeys {
     this.#readings = readings;
     this.words = words;
     this.#isFuzzy = matcher.isFuzzy;
-    const { first, second, joined, isPair } = readWords(enrolment, readings, words, progress);
+    const { first, second, joined, isPair } = splitRuns(enrolment, readings, words, progress);
     const keyOf = (text: string): number => asFirst(words.keys.add(text));
     this.#startsSo = words.keyOf.map((_, word) => keyOf(`${words.firstLetter(word)}*`));
     this.#byLetter = this.#startsSo.map((key, word) =>
@@ -112,8 +74,8 @@ export class GivenKeys {
     const other = readings.get(b, READING.pairLetter);
     if (one === 0 || other === 0 || readings.get(a, READING.whole) === readings.get(b, READING.whole))
       return true;
-    const x = this.#readings.get(a, READING.second);
-    const y = this.#readings.get(b, READING.second);
+    const x = readings.get(a, READING.second);
+    const y = readings.get(b, READING.second);
     if (this.#byLetter[x] === one || this.#byLetter[y] === other) return one === other;
     return this.#near.has(x, this.words.keyOf[y] as number);
   }

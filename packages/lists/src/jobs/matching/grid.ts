@@ -1,6 +1,6 @@
 /**
  * Rows of whole numbers, one after another in one array, which grows. A long list waits mostly on memory, and a row
- * is one fetch where an object, or a column for each field, is several.
+ * is one fetch where an object is several. Keeping names so, and comparing them by number, halves `dupes --fuzzy`.
  */
 export class Grid {
   size = 0;
