@@ -9,7 +9,7 @@ const groups = async (...all) => groupsIn(await duplicates(...all));
 const found = (query, lines, options) => outcomesOf(search(names, query, options), listOf(lines));
 const middle = (number) =>
   `Z${[...number.toString(26)].map((digit) => String.fromCharCode(97 + Number.parseInt(digit, 26))).join('')}a`;
-const crowd = Array.from({ length: 150 }, (_, number) => `Patrick ${middle(number * 7919)} Murphy`);
+const crowd = Array.from({ length: 400 }, (_, number) => `Patrick ${middle(number * 7919)} Murphy`);
 
 describe('sort and search', () => {
   test('an organisation files under its first word, and a placeholder last', async () => {
@@ -219,15 +219,24 @@ describe('link', () => {
   });
 
   test('finds the very same text among many ways to write one name', async () => {
-    const ways = ['', 'Dr ', 'Dr. ', 'Ms ', 'Ms. ', 'Mrs ', 'Prof ', 'Miss '].flatMap((title) =>
-      ['', ' PhD', ', PhD', ' BA', ' MSc', ' OBE', ' FRCS', ' TD'].map(
-        (letters) => `${title}Nuala Murphy${letters}`,
-      ),
+    const letters = ['', ' PhD', ', PhD', ' BA', ' MSc', ' OBE', ' FRCS', ' TD'];
+    const ways = ['', 'Dr ', 'Dr. ', 'Ms ', 'Ms. ', 'Mrs ', 'Prof '].flatMap((title) =>
+      letters.flatMap((one) => letters.slice(1).map((other) => `${title}Nuala Murphy${one}${other}`)),
     );
     expect(await answers(ways, ways)).toEqual(ways.map((_, place) => `exact ${place + 2}`));
   });
+  test('a short list compares every surname that sounds like another', async () => {
+    const vowels = ['a', 'e', 'i', 'o', 'u', 'ea', 'ou', 'ai'];
+    const surnames = vowels.flatMap((one) => vowels.map((other) => `K${one}nn${other}n`));
+    const [left, right] = [surnames.map((surname) => `C${surname.slice(1)}e`), surnames];
+    const { rows } = await outcomesOf(link(names, await listOf(right), fuzzy), listOf(left));
+    const linked = rows.filter(({ rightLine }) => rightLine);
+    expect(linked.length).toBeGreaterThan(10);
+    for (const { name, score } of linked)
+      expect(score).toBe(Math.max(...right.map((other) => names.matchNames(name, other, fuzzy).score)));
+  });
   test('finds the plain name in a crowd', async () => {
-    expect(await answers(['Patrick Zzzz Murphy'], [...crowd, 'Patrick Murphy'])).toEqual(['initials 152']);
+    expect(await answers(['Patrick Zzzz Murphy'], [...crowd, 'Patrick Murphy'])).toEqual(['initials 402']);
   });
 
   test('--within may have another heading and another style on the right', async () => {

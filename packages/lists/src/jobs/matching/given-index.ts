@@ -1,12 +1,17 @@
 import type { GivenKeys } from './given-keys.ts';
 
-/** In a crowd, a reading meets this many on each side of it and as many of the plainest, so that the work stays linear. */
-const NEIGHBOURS = 12;
+/**
+ * In a crowd, a reading meets some on each side of it and as many of the plainest, so that the work stays linear.
+ * A shorter list can afford more.
+ */
+const neighboursAmong = (readings: number): number =>
+  Math.min(Math.max(Math.floor(1_200_000 / readings), 12), 100);
 const MOST_KEYS = 5;
 
 /** Files readings under the keys of their given names. It is filled again for each block, and so reuses its arrays. */
 export class GivenIndex {
   readonly #keys: GivenKeys;
+  readonly #neighbours: number;
   readonly #meet: (reading: number, other: number) => void;
   /** By key: the places of its readings are in `#places`, from `#starts` up to `#ends`. */
   readonly #starts: Int32Array;
@@ -21,8 +26,9 @@ export class GivenIndex {
   #search = 0;
   #seeker = 0;
 
-  constructor(keys: GivenKeys, meet: (reading: number, other: number) => void) {
+  constructor(keys: GivenKeys, readingCount: number, meet: (reading: number, other: number) => void) {
     this.#keys = keys;
+    this.#neighbours = neighboursAmong(readingCount);
     this.#meet = meet;
     this.#starts = new Int32Array(keys.count);
     this.#ends = new Int32Array(keys.count);
@@ -72,11 +78,12 @@ export class GivenIndex {
     const end = this.#ends[key] as number;
     if (end === 0) return;
     const start = this.#starts[key] as number;
-    const isCrowd = end - start > 3 * NEIGHBOURS;
-    this.#meetAll(start, isCrowd ? start + NEIGHBOURS : end);
+    const neighbours = this.#neighbours;
+    const isCrowd = end - start > 3 * neighbours;
+    this.#meetAll(start, isCrowd ? start + neighbours : end);
     if (!isCrowd) return;
     const place = this.#placeOfSeeker(start, end);
-    this.#meetAll(Math.max(start, place - NEIGHBOURS), Math.min(end, place + NEIGHBOURS));
+    this.#meetAll(Math.max(start, place - neighbours), Math.min(end, place + neighbours));
   };
 
   #meetAll(start: number, end: number): void {

@@ -40,7 +40,7 @@ export function findPairs(
   // In one list it is enough that a rearranged reading seeks the others, and that a later one seeks the earlier.
   const filed = byHousehold((reading) => (isOneList ? !isRearranged(reading) : isRight(reading)));
   const seeking = byHousehold((reading) => !isRight(reading));
-  const index = new GivenIndex(keys, meet);
+  const index = new GivenIndex(keys, readings.size, meet);
   const kinship = new Kinship(parts, households);
 
   function meet(one: number, other: number): void {
