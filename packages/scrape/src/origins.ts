@@ -1,6 +1,7 @@
 import { readFileSync, statSync } from 'node:fs';
 import { basename } from 'node:path';
 import type { HttpClient, LocatedResponse } from './http/client.ts';
+import { withoutPassword } from './http/secrets.ts';
 import { isUrl, Visitor } from './http/visitor.ts';
 import { MAX_PAGE_BYTES, tooLarge } from './limits.ts';
 import { fetchNpmFile } from './npm.ts';
@@ -29,8 +30,6 @@ export interface Fetched {
   /** The server gave no length, so a body that was cut short arrives without an error. */
   unframed?: boolean;
 }
-
-const withoutPassword = (url: string): string => url.replace(/^(\w+:\/\/)[^/?#]*@/, '$1');
 
 export function fromResponse(
   origin: string,

@@ -85,7 +85,11 @@ test('errors name the secret, and not its value', async () => {
   expect(await capture({ url: site.url, headers: { a: secret('TEST_SHORT') } })).toMatch(/cannot be masked/);
 });
 
-test('a password in the address is not recorded', async () => {
-  const site = await serve({ '/': '[1]' });
+test('a password in the address is in no record and no error', async () => {
+  const site = await serve({ '/': '[1]', '/broken': '[1', '/loop': moved(302, '/loop') });
   expect(await capture({ url: site.url.replace('//', '//ann:hunter2@') })).toEqual([1]);
+  const failure = (path) => capture({ url: new URL(path, site.url.replace('//', '//ann:hunter2@')).href });
+  expect(await failure('/missing')).toMatch(/\/missing.*404/);
+  expect(await failure('/loop')).toMatch(/redirects/);
+  expect(await failure('/broken')).toMatch(/JSON/);
 });

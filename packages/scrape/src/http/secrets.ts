@@ -10,6 +10,9 @@ export function secret(name: string): string {
   return `*secret.${name}*`;
 }
 
+/** The text without the user name and password of any address in it. */
+export const withoutPassword = (text: string): string => text.replace(/(:\/\/)[^/?#]*@/g, '$1');
+
 /** A character as it is, or escaped for a URL (once or twice), for JSON or for HTML. */
 function spellings(character: string): string {
   if (/[a-z\d]/i.test(character)) return character;

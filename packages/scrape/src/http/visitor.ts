@@ -1,6 +1,6 @@
 import type { UrlOrigin } from '../source.ts';
 import type { HttpClient, LocatedResponse, Plan } from './client.ts';
-import { Secrets } from './secrets.ts';
+import { Secrets, withoutPassword } from './secrets.ts';
 
 const FORM = 'application/x-www-form-urlencoded';
 
@@ -115,7 +115,7 @@ export class Visitor {
       return { ...response, header, url: wasRedirected ? secrets.mask(response.url) : new URL(url).href };
     } catch (error) {
       // A new error, since the stack and the cause repeat the message.
-      throw new Error(secrets.mask((error as Error).message));
+      throw new Error(withoutPassword(secrets.mask((error as Error).message)));
     }
   }
 }
