@@ -235,6 +235,19 @@ describe('link', () => {
     for (const { name, score } of linked)
       expect(score).toBe(Math.max(...right.map((other) => names.matchNames(name, other, fuzzy).score)));
   });
+  test('a swapped name, or one with a further surname, is found from either side', async () => {
+    const [plain, changed] = [
+      ['Nuala Breen', 'Colm Hanley'],
+      ['Breen Nuala', 'Colm Hanley Devane'],
+    ];
+    for (const [left, right] of [
+      [plain, changed],
+      [changed, plain],
+    ]) {
+      const { rows } = await outcomesOf(link(names, await listOf(right), fuzzy), listOf(left));
+      expect(rows.map(({ rightLine }) => rightLine)).toEqual([2, 3]);
+    }
+  });
   test('finds the plain name in a crowd', async () => {
     expect(await answers(['Patrick Zzzz Murphy'], [...crowd, 'Patrick Murphy'])).toEqual(['initials 402']);
   });

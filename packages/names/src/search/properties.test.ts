@@ -50,6 +50,20 @@ holds('the fuzzy tier adds to the strict one, on any text', anyText, anyText, (a
   if (names.matchNames(a, b).outcome !== 'different') expect(outcome).not.toBe('different');
 });
 
+test.each([
+  ['Katia', 'Catia'],
+  ['Filipe', 'Philippe'],
+  ['Ysabel', 'Isabel'],
+  ['Wray', 'Ray'],
+])('keys find swapped fields with %s for %s', (one, other) => {
+  const [a, b] = [
+    { given: one, surname: 'Ryan' },
+    { given: 'Ryan', surname: other },
+  ];
+  expect(names.matchNames(a, b, FUZZY).outcome).not.toBe('different');
+  expect([finds(a, b, FUZZY), finds(b, a, FUZZY)]).toEqual([true, true]);
+});
+
 holds('keys, index and blocks find what fuzzy matching accepts', alikeNames, ([a, b]) => {
   const { outcome, score } = names.matchNames(a, b, FUZZY);
   expect(names.matchNames(b, a, FUZZY)).toMatchObject({ outcome, score });

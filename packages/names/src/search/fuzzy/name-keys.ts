@@ -38,11 +38,19 @@ export function fuzzySearchKeys(knowledge: Knowledge, name: Name): string[] {
 const formsOf = ({ words }: Given): string[] =>
   words.slice(0, 2).flatMap(({ key, heads }) => [key, ...[...heads.keys()].flat()]);
 
+/** Letters that can open two names of one sound: Catia and Katia, Filip and Philip, Ray and Wray. */
+const ALIKE_INITIALS = ['CKQ', 'CS', 'FP', 'DJ', 'KN', 'PS', 'RW', 'TZ', 'AEIOU', 'IY'];
+
+const alikeInitials = ({ words: [first] }: Given): string[] =>
+  ALIKE_INITIALS.flatMap((letters) => (first && letters.includes(first.key.charAt(0)) ? [...letters] : []));
+
 export function fuzzyQueryKeys(knowledge: Knowledge, query: Name): string[] {
   const matcher = new Matcher(knowledge, true);
   const sought = ({ kind, surname, given }: AnalysedReading): string[] => [
     ...matcher.surnameBlocks(surname, kind.isLoose).sought,
-    ...(kind.via === SAME ? formsOf(given).map((form) => rearrangedKey(surname, form)) : []),
+    ...(kind.via === SAME
+      ? [...formsOf(given), ...alikeInitials(given)].map((form) => rearrangedKey(surname, form))
+      : []),
   ];
   return distinct([...queryKeys(knowledge, query), ...matcher.analyse(query).readings.flatMap(sought)]);
 }
