@@ -71,6 +71,7 @@ export function takeAsides(knowledge: Knowledge, text: string, pieces: Piece[]):
   // Quotes around the whole name are only packaging.
   const name = found.find(({ part }) => part === 'nickname') ?? (found[0] as Piece);
   pieces.push(...found.filter((piece) => piece !== name));
-  const start = text.indexOf(name.part === 'birthSurname' ? '' : name.text, name.start);
+  const end = found[found.indexOf(name) + 1]?.start ?? text.length;
+  const start = text.lastIndexOf(name.text, end - name.text.length);
   return ' '.repeat(start) + name.text;
 }

@@ -92,6 +92,15 @@ test.each([
   [{ given: 'Ana', surname: 'Silva Neto' }, '|Ana||Silva Neto'],
 ])('%j', (name, expected) => expect(partsOf(name)).toBe(expected));
 
+test('a title in brackets keeps its place among the others', () => {
+  expect(partsOf('Mrs (Dr) the Hon Ann Reid')).toBe('Mrs Dr the Hon|Ann||Reid');
+});
+
+test('a surname field that is all a birth surname is cut at the right place', () => {
+  const { surname, note } = names.parseName({ given: 'Ann', surname: '(née Reid - Main Street)' });
+  expect([surname, note]).toEqual(['Reid', expect.stringMatching(/^Main Street/)]);
+});
+
 test('birthSurname and note are absent unless found', () => {
   expect(Object.keys(names.parseName('Dr Ann Reid (Annie)')).slice(-2)).toEqual(['suffix', 'nickname']);
 });

@@ -10,7 +10,11 @@ export interface Piece {
 /** Moves `words[start..end)` to the pieces. A comma after them passes to the word before. */
 export function take(words: Word[], start: number, end: number, part: Piece['part'], pieces: Piece[]): void {
   if (start >= end) return;
-  pieces.push({ part, text: joinWords(words, start, end), start: (words[start] as Word).start });
+  const [from, to] = [(words[start] as Word).start, (words[end - 1] as Word).start];
+  // Word by word around an aside of the same part, so that "Mrs (Dr) the Hon" keeps its order.
+  if (pieces.some((piece) => piece.part === part && piece.start > from && piece.start < to))
+    for (const word of words.slice(start, end)) pieces.push({ part, text: word.text, start: word.start });
+  else pieces.push({ part, text: joinWords(words, start, end), start: from });
   if (start > 0 && words[end - 1]?.commaAfter) (words[start - 1] as Word).commaAfter = true;
   for (let index = end; index < words.length; index++) words[index - end + start] = words[index] as Word;
   for (let count = start; count < end; count++) words.pop();
