@@ -92,7 +92,8 @@ test.each([
   [{ given: 'Ana', surname: 'Silva Neto' }, '|Ana||Silva Neto'],
 ])('%j', (name, expected) => expect(partsOf(name)).toBe(expected));
 
-test('a title in brackets keeps its place among the others', () => {
+test('a title or a suffix in brackets keeps its place among the others', () => {
+  expect(partsOf('Ann Reid | (Jnr) BA (Hons) MSc')).toBe('|Ann||Reid|Jnr BA Hons MSc');
   expect(partsOf('Mrs (Dr) the Hon Ann Reid')).toBe('Mrs Dr the Hon|Ann||Reid');
 });
 

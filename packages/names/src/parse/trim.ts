@@ -33,15 +33,17 @@ export function takeNote(knowledge: Knowledge, text: string, position: number, p
       note = note.slice(0, at) + note.slice(at).replace(BRACKETED, (aside) => ' '.repeat(aside.length));
     pieces.push(piece);
   }
-  note = note
-    .replace(/^[ |—•;/-]+/, '')
-    .replace(/ +/g, ' ')
-    .trim();
+  const rest = note.replace(/^[ |—•;/-]+/, '');
+  const start = position + note.length - rest.length;
+  note = rest.replace(/ +/g, ' ').trim();
   if (note === '') return;
   // "Colm Hanley - Jnr"
   const piece = classify(knowledge, note);
-  const isOfName = piece.part === 'suffix' || piece.part === 'birthSurname';
-  pieces.push(isOfName ? { ...piece, start: position } : { part: 'note', text: note, start: position });
+  if (piece.part === 'suffix') {
+    const words = splitWords(knowledge, rest, start);
+    take(words, 0, words.length, 'suffix', pieces);
+  } else
+    pieces.push(piece.part === 'birthSurname' ? { ...piece, start } : { part: 'note', text: note, start });
 }
 
 /** Word by word where brackets held one of them, so that "BA (Hons) MSc" keeps its order. */
