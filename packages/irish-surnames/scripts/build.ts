@@ -1,7 +1,8 @@
 import { copyFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { CHECKSUMS_FILE, verifyChecksums } from '@litesets/read/verify';
-import { build, type InlineConfig } from 'tsdown';
+import { build } from 'tsdown';
+import { bundlingOf } from '../../../scripts/bundling.ts';
 import { noticesOf } from '../../../scripts/notices.ts';
 import { readSections } from './sections.ts';
 
@@ -11,20 +12,7 @@ const artifacts = resolve(home, '../../artifacts/irish-surnames');
 const DATABASE = 'irish-surnames.sqlite';
 const CARRIED = [DATABASE, 'ATTRIBUTION.md'];
 
-const common: InlineConfig = {
-  config: false,
-  cwd: home,
-  tsconfig: resolve(home, '../../tsconfig.json'),
-  outDir: dist,
-  target: 'es2023',
-  clean: false,
-  hash: false,
-  fixedExtension: false,
-  logLevel: 'warn',
-  dts: false,
-  checks: { pluginTimings: false },
-  deps: { onlyBundle: false },
-};
+const common = bundlingOf(home);
 
 verifyChecksums(artifacts);
 rmSync(dist, { recursive: true, force: true });

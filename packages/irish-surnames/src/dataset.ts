@@ -5,7 +5,7 @@ import {
   type OpenOptions,
   openDatabase,
   openDataset as openFile,
-  readInfo,
+  readInfoAndClose,
 } from '@litesets/read';
 import { sqliteLexicon } from './sqlite-lexicon.ts';
 
@@ -37,10 +37,5 @@ export function openDataset(options: OpenOptions = {}): Dataset {
 
 /** The dataset's version, format version, content hash and row counts. */
 export function datasetInfo(): DatasetInfo {
-  const dataset = openDataset();
-  try {
-    return readInfo(dataset);
-  } finally {
-    dataset.close();
-  }
+  return readInfoAndClose(openDataset());
 }

@@ -1,6 +1,7 @@
 import { copyFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { build, type InlineConfig } from 'tsdown';
+import { build } from 'tsdown';
+import { bundlingOf } from '../../../scripts/bundling.ts';
 import { noticesOf } from '../../../scripts/notices.ts';
 
 const home = resolve(import.meta.dirname, '..');
@@ -8,20 +9,7 @@ const dist = join(home, 'dist');
 /** Without it `npm pack` fails; the README under unbuilt/ says how. */
 const packGuard = join(home, 'unbuilt/.npmignore');
 
-const common: InlineConfig = {
-  config: false,
-  cwd: home,
-  tsconfig: resolve(home, '../../tsconfig.json'),
-  outDir: dist,
-  target: 'es2023',
-  clean: false,
-  hash: false,
-  fixedExtension: false,
-  logLevel: 'warn',
-  dts: false,
-  checks: { pluginTimings: false },
-  deps: { onlyBundle: false },
-};
+const common = bundlingOf(home);
 
 for (const path of [dist, packGuard]) rmSync(path, { recursive: true, force: true });
 

@@ -46,3 +46,12 @@ export function readInfo(dataset: Dataset): DatasetInfo {
     ),
   };
 }
+
+/** For a dataset that was opened only to ask. */
+export function readInfoAndClose(dataset: Dataset): DatasetInfo {
+  try {
+    return readInfo(dataset);
+  } finally {
+    dataset.close();
+  }
+}
