@@ -1,9 +1,9 @@
-import { existsSync, statSync } from 'node:fs';
-import { basename, dirname, join, resolve } from 'node:path';
+import { statSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { pipeline } from 'node:stream/promises';
-import type { DatasetInfo, Statement } from '@litesets/read';
+import type { Statement } from '@litesets/read';
 import { downloadDataset } from '@litesets/read/download';
-import { CHECKSUMS_FILE, verifyChecksums, verifyDataset } from '@litesets/read/verify';
+import { CHECKSUMS_FILE, describeDataset, verifyFile } from '@litesets/read/verify';
 import { csvLine } from '@litesets/tables';
 import type { Library } from './library.ts';
 
@@ -48,18 +48,14 @@ export async function sqlCommand(
   }
 }
 
-const describe = ({ name, version, formatVersion, contentHash }: DatasetInfo): string =>
-  `${name} version ${version}, format ${formatVersion}, content hash ${contentHash}`;
-
 export function verifyCommand(library: Library, file: string | undefined, options: { json?: boolean }): void {
   const path = resolve(file ?? library.datasetPath);
-  const info = verifyDataset(path, library.newestFormat);
-  const checksummed =
-    existsSync(join(dirname(path), CHECKSUMS_FILE)) &&
-    verifyChecksums(dirname(path), basename(path)).length > 0;
+  const { checksummed, ...info } = verifyFile(path, library.newestFormat);
   if (options.json) console.log(JSON.stringify({ ...info, checksummed }));
   else
-    console.log(`${path} is intact${checksummed ? ` and matches ${CHECKSUMS_FILE}` : ''}: ${describe(info)}`);
+    console.log(
+      `${path} is intact${checksummed ? ` and matches ${CHECKSUMS_FILE}` : ''}: ${describeDataset(info)}`,
+    );
 }
 
 export interface DownloadFlags {
@@ -88,5 +84,5 @@ export async function downloadCommand(
     timeoutMs: Math.ceil(flags.timeout * 1000),
   });
   if (flags.json) console.log(JSON.stringify(info));
-  else console.log(`Saved ${describe(info)}.\nTo use it, set IRISH_SURNAMES_DATASET to ${to}`);
+  else console.log(`Saved ${describeDataset(info)}.\nTo use it, set IRISH_SURNAMES_DATASET to ${to}`);
 }

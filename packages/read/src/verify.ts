@@ -73,3 +73,6 @@ export function verifyFile(path: string, newestFormat?: number): DatasetInfo & {
     existsSync(join(folder, CHECKSUMS_FILE)) && verifyChecksums(folder, basename(path)).length > 0;
   return { ...info, checksummed };
 }
+
+export const describeDataset = ({ name, version, formatVersion, contentHash }: DatasetInfo): string =>
+  `${name} version ${version}, format ${formatVersion}, content hash ${contentHash}`;

@@ -69,7 +69,7 @@ export class Crawl {
     for (const url of urls) {
       const page = await this.#visit(url, { ...details, encoding: this.#source.encoding });
       // Named by its address, so that a new row renames no file.
-      const file = `detail-${sha256(Buffer.from(url)).slice(0, 16)}.${details.rows.extension}`;
+      const file = `detail-${sha256(url).slice(0, 16)}.${details.rows.extension}`;
       if (pageRows(details.rows, this.#store(page, { file, url, detail: true })).length === 0)
         throw new Error(
           `The detail page ${url} has no rows: a bot check or another layout? Look with \`litesets extract\`.`,

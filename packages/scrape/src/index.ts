@@ -3,7 +3,7 @@ export { type CaptureOptions, type CaptureResult, captureSource } from './captur
 export { csvRows } from './extract/csv.ts';
 export { withDetails } from './extract/details.ts';
 export { htmlTable } from './extract/html-table.ts';
-export { jsonAt, jsonEntries, jsonLines, jsonList } from './extract/json.ts';
+export { isObject, jsonAt, jsonEntries, jsonLines, jsonList } from './extract/json.ts';
 export { listTables, type TableSummary } from './extract/list-tables.ts';
 export { htmlList, htmlRecords, xmlList, xmlRecords } from './extract/markup.ts';
 export { wordList } from './extract/word-list.ts';

@@ -5,13 +5,13 @@ export const MAX_PAGE_BYTES: number = 32 * 1024 * 1024;
 export const MAX_SNAPSHOT_BYTES: number = 64 * 1024 * 1024;
 
 /** Of elements, or of JSON values. Real pages stay under 100, and parse5 slows down quadratically. */
-export const MAX_DEPTH = 512;
+const MAX_DEPTH = 512;
 
 // What follows keeps a process under 1.5 GB, however dense the bytes are.
 
 /** Elements, attributes and the texts between elements, of one page. */
 export const MAX_NODES = 7_500_000;
-export const MAX_ROWS = 4_000_000;
+const MAX_ROWS = 4_000_000;
 export const MAX_CELLS = 8_000_000;
 export const MAX_COLUMNS = 16_384;
 /** Of all rows. Spans and nested matches repeat a page's text. */

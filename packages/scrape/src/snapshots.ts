@@ -57,7 +57,7 @@ export const textOf = ({ bytes, encoding }: StoredPage): string =>
   encoding ? decodeAs(bytes, encoding) : '';
 
 const hashOfList = (pages: PageEntry[]): string =>
-  sha256(Buffer.from(pages.map((page) => `${page.sha256}  ${page.file}  ${page.url ?? ''}\n`).join('')));
+  sha256(pages.map((page) => `${page.sha256}  ${page.file}  ${page.url ?? ''}\n`).join(''));
 
 /** The oldest format that holds these pages, so that older releases read all that they can. */
 export function describePages(pages: StoredPage[]): Contents {

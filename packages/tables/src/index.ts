@@ -1,19 +1,16 @@
 export { readDelimited } from './read/dialect.ts';
 export { findHeader, fitRow } from './read/header.ts';
-export { type JsonLine, readJsonLines } from './read/json-lines.ts';
+export { readJsonLines } from './read/json-lines.ts';
 export { openTable } from './read/open-table.ts';
 export { chooseSheet, isWorkbook } from './read/open-workbook.ts';
 export type { Chunks } from './streams.ts';
 export * from './table.ts';
 export { type DecodedText, decodeText } from './text/decode.ts';
-export type { EncodingHints } from './text/encoding.ts';
-export { uniqueNames } from './unique-names.ts';
+export { columnKeys, uniqueNames } from './unique-names.ts';
 export {
   type Additions,
   csvLine,
-  headerCells,
   NO_ADDITIONS,
   type Result,
-  rowCells,
 } from './write/formats.ts';
 export { textFormat, type WriteOptions, writeTable } from './write/write-table.ts';

@@ -8,3 +8,10 @@ export function uniqueNames(names: readonly string[], taken: Iterable<string> = 
     return free;
   });
 }
+
+/** A name for each column: its heading, or its number if it has none. */
+export const columnKeys = (header: readonly string[], taken?: Iterable<string>): string[] =>
+  uniqueNames(
+    header.map((cell, index) => cell.trim() || `column ${index + 1}`),
+    taken,
+  );

@@ -1,4 +1,4 @@
-import { csvRows, defineSource, htmlList, type Source, wordList, xmlRecords } from 'litesets';
+import { csvRows, defineSource, htmlList, NO_LICENCE, type Source, wordList, xmlRecords } from 'litesets';
 import { census, otherGiven, spanishGiven, spanishSurnames } from './zxcvbn-sources.ts';
 
 export const cmudict = defineSource({
@@ -38,7 +38,7 @@ export const grenham = defineSource({
   id: 'grenham',
   title: "The O surnames of John Grenham's Irish Ancestors",
   credit: 'John Grenham',
-  licence: 'None stated',
+  licence: NO_LICENCE,
   origin: { url: 'https://www.johngrenham.com/surnames/multi_switch.php?surname=O%20' },
   keep: { element: 'ul.list-group' },
   rows: htmlList('ul.list-group > li.list-group-item'),

@@ -37,7 +37,8 @@ export interface Word {
 
 function exactly(names: Names, key: string): Word | undefined {
   const usual = USUAL.find(([pattern]) => pattern.test(key))?.[1];
-  const role = usual ?? HEADING_ROLES.find((known) => known === names.headingRole(key));
+  const listed = usual ? undefined : names.headingRole(key);
+  const role = usual ?? HEADING_ROLES.find((known) => known === listed);
   return role && { key, role, isUsual: usual !== undefined };
 }
 

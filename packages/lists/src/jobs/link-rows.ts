@@ -1,7 +1,6 @@
 import type { Reporter } from '../job.ts';
 import { bestMatches } from './matching/best-match.ts';
 import { Bins } from './matching/bins.ts';
-import { Edges } from './matching/edges.ts';
 import type { Enrolment } from './matching/enrolment.ts';
 import { findPairs } from './matching/pairs.ts';
 import { Roster } from './matching/roster.ts';
@@ -35,9 +34,7 @@ export function linkRows(
   const firstRight = enrolment.entries.size;
   const rights = right.enrol(enrolment, progress);
   const roster = new Roster(enrolment);
-  const edges = new Edges();
-  findPairs(roster, firstRight, progress, (one, other, step) => edges.add(one, other, step));
-  edges.close(roster.size, false);
+  const edges = findPairs(roster, progress, firstRight);
 
   const { count } = left.rows;
   const entriesOf = new Bins(lefts.rows, count, lefts.entries);

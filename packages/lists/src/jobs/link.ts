@@ -1,5 +1,5 @@
 import type { Names } from '@litesets/names';
-import { type Additions, type Batches, type Result, type Row, uniqueNames } from '@litesets/tables';
+import { type Additions, type Batches, columnKeys, type Result, type Row } from '@litesets/tables';
 import { hasSurnamesOnly } from '../columns/parts.ts';
 import type { ListJob, Reporter } from '../job.ts';
 import type { List } from '../list.ts';
@@ -22,7 +22,7 @@ export interface LinkOptions extends MatchOptions {
 
 function additionsFor({ header }: List, fuzzy: boolean | undefined): Additions {
   const own = ['match', 'reason', ...(fuzzy ? ['score'] : []), 'right_line'];
-  const headings = uniqueNames(header.map((cell, index) => cell.trim() || `column ${index + 1}`));
+  const headings = columnKeys(header);
   return {
     columns: [...own, ...headings.map((heading) => `right_${heading}`)],
     toJson(values) {

@@ -58,7 +58,6 @@ export class Within {
 
   /** The row's values, each followed by a tab; undefined if one is blank. */
   scopeOf(row: Row): string | undefined {
-    if (this.columns.length === 0) return '';
     const keys = this.columns.map((column) => column.keyOf(row));
     return keys.includes('') ? undefined : `${keys.join('\t')}\t`;
   }

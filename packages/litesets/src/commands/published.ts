@@ -1,8 +1,7 @@
 import { statSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
-import type { DatasetInfo } from '@litesets/read';
 import { downloadDataset } from '@litesets/read/download';
-import { CHECKSUMS_FILE, verifyFile } from '@litesets/read/verify';
+import { CHECKSUMS_FILE, describeDataset, verifyFile } from '@litesets/read/verify';
 
 export interface DownloadFlags {
   to?: string;
@@ -10,9 +9,6 @@ export interface DownloadFlags {
   maxBytes?: number;
   timeout?: number;
 }
-
-const describe = ({ name, version, formatVersion, contentHash }: DatasetInfo): string =>
-  `${name} version ${version}, format ${formatVersion}, content hash ${contentHash}`;
 
 export async function downloadCommand(from: string, { to = './', ...flags }: DownloadFlags): Promise<void> {
   const file = URL.canParse(from) ? basename(new URL(from).pathname) : '';
@@ -25,12 +21,12 @@ export async function downloadCommand(from: string, { to = './', ...flags }: Dow
     to: resolve(to, isFolder ? file : ''),
     timeoutMs: flags.timeout && Math.ceil(flags.timeout * 1000),
   });
-  console.log(`Saved ${info.path}: ${describe(info)}`);
+  console.log(`Saved ${info.path}: ${describeDataset(info)}`);
 }
 
 export function verifyFileCommand(file: string): void {
   const info = verifyFile(resolve(file));
   console.log(
-    `${file} is intact${info.checksummed ? ` and matches ${CHECKSUMS_FILE}` : ''}: ${describe(info)}`,
+    `${file} is intact${info.checksummed ? ` and matches ${CHECKSUMS_FILE}` : ''}: ${describeDataset(info)}`,
   );
 }

@@ -1,5 +1,5 @@
+import { isObject } from '@litesets/scrape';
 import { type CellType, CONVERTERS, isEmpty, valueAt } from '../cells.ts';
-import { isObject } from './json.ts';
 import { columnName, uniqueName } from './names.ts';
 import type { Reading } from './reading.ts';
 

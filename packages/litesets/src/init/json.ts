@@ -1,8 +1,5 @@
-import { jsonAt } from '@litesets/scrape';
+import { isObject, jsonAt } from '@litesets/scrape';
 import { type Hints, type Reading, readWith } from './reading.ts';
-
-export const isObject = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
 
 /** Members that are alike, as those of an object keyed by name are. An envelope's members are not. */
 function isKeyedByName(object: Record<string, unknown>): boolean {

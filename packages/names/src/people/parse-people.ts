@@ -42,10 +42,10 @@ function asText({ title, given, middle, surname, suffix }: NameFields): string {
 
 /** Hanley & Breen is a firm, because a surname stands alone in it with no given name or title. */
 function isFirm(names: Trimmed[]): boolean {
-  const isPersonal = ({ words, pieces }: Trimmed): boolean =>
-    textOf(pieces, 'title') !== '' || words.some((word) => word.isInitial || has(word, ANY_GIVEN));
-  const bare = names.filter((name) => name.words.length === 1 && !isPersonal(name));
   if (names.some(({ pieces }) => textOf(pieces, 'title'))) return false;
+  const isPersonal = ({ words }: Trimmed): boolean =>
+    words.some((word) => word.isInitial || has(word, ANY_GIVEN));
+  const bare = names.filter((name) => name.words.length === 1 && !isPersonal(name));
   if (!names.some(isPersonal)) return bare.some((name) => name === names.at(-1) || name.words[0]?.isSurname);
   const allSingle = names.every(({ words }) => words.length === 1);
   if (

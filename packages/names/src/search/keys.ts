@@ -1,6 +1,7 @@
 import { findPrefix, formsWithPrefix, lenite } from '../irish-grammar.ts';
 import { irishPrefixes, joinedPrefixes, type Knowledge } from '../lexicon/knowledge.ts';
 import { attachedLength } from '../parse/attached-particle.ts';
+import { parseAny } from '../parse/fields.ts';
 import type { Name } from '../types.ts';
 import { formerSurnames } from './former-surnames.ts';
 import { asSurnameAlone, readings } from './readings.ts';
@@ -76,12 +77,13 @@ export function searchKeys(knowledge: Knowledge, name: Name): string[] {
 }
 
 export function queryKeys(knowledge: Knowledge, query: Name): string[] {
-  const keys = readings(knowledge, query).flatMap(({ surname }) =>
+  const parsed = parseAny(knowledge, query);
+  const keys = readings(knowledge, query, parsed).flatMap(({ surname }) =>
     soughtKeys(knowledge, surnameKeys(knowledge, surname)),
   );
   const asSpelt = [
     ...asSurnameAlone(knowledge, query).map(({ surname }) => surname),
-    ...formerSurnames(knowledge, query),
+    ...formerSurnames(knowledge, query, parsed),
   ];
   return distinct([...keys, ...asSpelt.map((surname) => surnameKeys(knowledge, surname).whole)]);
 }

@@ -42,7 +42,7 @@ export function jsonAt(text: string, path: readonly string[]): unknown {
   }
 }
 
-const isObject = (value: unknown): value is Record<string, unknown> =>
+export const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
 function nothingAt(path: string[], kind: string, found: unknown): Error {

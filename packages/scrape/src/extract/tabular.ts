@@ -41,8 +41,9 @@ export function* records(
   { header = true }: HeaderOption,
   page: Page,
 ): Generator<Record<string, string>> {
-  const [first] = head(rows);
-  const top = header ? headerRow(rows, columns) : undefined;
+  const sample = head(rows);
+  const [first] = sample;
+  const top = header ? headerRow(sample, columns) : undefined;
   if (!first) return;
   assertAtMost(first.cells.length, MAX_COLUMNS, 'columns');
   const missing = top ? lacking(columns, top.cells) : [];

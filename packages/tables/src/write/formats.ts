@@ -1,5 +1,5 @@
 import type { Layout, Row } from '../table.ts';
-import { uniqueNames } from '../unique-names.ts';
+import { columnKeys, uniqueNames } from '../unique-names.ts';
 
 /** A row, with the values that a command adds to it. */
 export interface Result {
@@ -85,10 +85,7 @@ function extendJson(json: string, fields: Record<string, unknown>, header: strin
 
 /** A JSON Lines record is extended as text, so that its long numbers and its nesting survive. */
 export function jsonFormat(table: Layout, additions: Additions): TextFormat {
-  const keys = uniqueNames(
-    table.header.map((cell, index) => cell.trim() || `column ${index + 1}`),
-    Object.keys(additions.toJson(additions.columns)),
-  );
+  const keys = columnKeys(table.header, Object.keys(additions.toJson(additions.columns)));
   return {
     head: '',
     line({ row, added }: Result): string {

@@ -1,6 +1,6 @@
 import { compareMarks, SAME, type Step } from '@litesets/names';
 import type { Reporter } from '../../job.ts';
-import { type Edge, Edges, INITIALS, isRival } from './edges.ts';
+import { type Edge, type Edges, INITIALS, isRival } from './edges.ts';
 import { memoised } from './grid.ts';
 import { findPairs } from './pairs.ts';
 import type { Roster } from './roster.ts';
@@ -108,9 +108,7 @@ class Grouper {
 
 /** The entries that are taken for one person, the fullest first. Every entry is in one group. */
 export function* groupDuplicates(roster: Roster, progress: Reporter['progress']): Generator<number[]> {
-  const edges = new Edges();
-  findPairs(roster, undefined, progress, (one, other, step) => edges.add(one, other, step));
-  edges.close(roster.size, true);
+  const edges = findPairs(roster, progress);
   const matched: number[] = [];
   for (let entry = 0; entry < roster.size; entry++) {
     if (edges.has(entry)) matched.push(entry);

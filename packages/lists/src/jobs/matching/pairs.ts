@@ -1,6 +1,6 @@
-import type { Step } from '@litesets/names';
 import type { Reporter } from '../../job.ts';
 import { Bins } from './bins.ts';
+import { Edges } from './edges.ts';
 import { GivenIndex } from './given-index.ts';
 import { GivenKeys } from './given-keys.ts';
 import { Kinship } from './kinship.ts';
@@ -12,17 +12,11 @@ import { surnameBlocks } from './surname-blocks.ts';
 const [VAGUE_SURNAMES, VAGUE_READINGS] = [60, 600];
 
 /**
- * Calls `found` for the pairs of entries that match, now and then twice for one pair. With `firstRight`, the entries
- * before that one are paired only with the rest, and are passed first.
+ * The matches of each entry. With `firstRight`, only those that the entries before that one have among the rest.
  *
  * Two readings are compared only if they share a scope, a key of the surname and a key of the given names.
  */
-export function findPairs(
-  roster: Roster,
-  firstRight: number | undefined,
-  progress: Reporter['progress'],
-  found: (one: number, other: number, step: Step) => void,
-): void {
+export function findPairs(roster: Roster, progress: Reporter['progress'], firstRight?: number): Edges {
   const { parts, enrolment } = roster;
   const readings = readingsOf(roster);
   const keys = new GivenKeys(enrolment, readings, progress);
@@ -40,6 +34,7 @@ export function findPairs(
   // In one list it is enough that a rearranged reading seeks the others, and that a later one seeks the earlier.
   const filed = byHousehold((reading) => (isOneList ? !isRearranged(reading) : isRight(reading)));
   const seeking = byHousehold((reading) => !isRight(reading));
+  const edges = new Edges();
   const index = new GivenIndex(keys, readings.size, meet);
   const kinship = new Kinship(parts, households);
 
@@ -51,7 +46,7 @@ export function findPairs(
     const a = readings.get(one, READING.entry);
     const b = readings.get(other, READING.entry);
     const step = a !== b && roster.compare(a, b);
-    if (step) found(a, b, step);
+    if (step) edges.add(a, b, step);
   }
 
   /** The first place from `start` on whose reading is in this scope or a later one. */
@@ -76,4 +71,6 @@ export function findPairs(
         if (start < end) index.search(ones[at] as number, isVague && end - start > VAGUE_READINGS);
     }
   }
+  edges.close(roster.size, isOneList);
+  return edges;
 }
