@@ -10,6 +10,7 @@ export {
   NO_LICENCE,
   type Page,
   secret,
+  type TextFile,
   withDetails,
   wordList,
   xlsxRows,

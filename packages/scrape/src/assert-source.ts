@@ -25,8 +25,12 @@ function demand(holds: unknown, where: string, what: string): void {
 
 function assertKeep(keep: Keep | undefined, { extension }: Extractor<unknown>, where: string): void {
   if (keep === undefined) return;
-  assertKnownKeys(keep, ['element', 'lines'], where);
-  demand(Object.keys(keep).length === 1, where, 'have either element or lines');
+  assertKnownKeys(keep, ['element', 'lines', 'files', 'convert', 'description'], where);
+  demand(
+    /^(?:element|lines|convert,description,files)$/.test(Object.keys(keep).sort().join()),
+    where,
+    'have either element or lines, or else files, convert and description',
+  );
   demand(extension !== 'xlsx', where, 'be left out, since a workbook is stored whole');
 }
 

@@ -1,10 +1,21 @@
 import fs from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
+import { sha256 } from '@litesets/files';
 import { writeWorkbook } from '@litesets/tables/workbook';
+import { zipSync } from 'fflate';
+import { create } from 'tar';
 import { afterAll, expect, test } from 'vitest';
 import { readFolder, serve, tempFolder } from '../../../test/support/index.ts';
-import { captureSource, HttpClient, htmlList, readSnapshot, sourceRows, xlsxRows } from './index.ts';
+import {
+  captureSource,
+  HttpClient,
+  htmlList,
+  readSnapshot,
+  sourceRows,
+  wordList,
+  xlsxRows,
+} from './index.ts';
 
 const http = new HttpClient({ backoffMs: 1 });
 afterAll(() => http.close());
@@ -127,4 +138,39 @@ test('a custom extractor gets the text', async () => {
     rows: { extension: 'txt', read: (text) => text.split(' ') },
   });
   expect(sourceRows(source, readSnapshot(folder))).toEqual(['A', 'B']);
+});
+
+/** A zstd frame of one block that is not compressed. */
+function zstd(bytes) {
+  const head = Buffer.from('28b52ffd0058000000', 'hex');
+  head.writeUIntLE(bytes.length * 8 + 1, 6, 3);
+  return Buffer.concat([head, bytes]);
+}
+
+test('converts the matching files of a conda package, and stores none of their code', async () => {
+  const cwd = tempFolder({
+    'lib/b.py': 'names = ["Cy"]',
+    'lib/a.py': 'names = ["Ann"]',
+    'lib/c.txt': '"Di"',
+  });
+  const tar = create({ cwd, sync: true }, ['lib']).read();
+  const conda = Buffer.from(zipSync({ 'metadata.json': Buffer.from('{}'), 'pkg-x-1.tar.zst': zstd(tar) }));
+  const keep = {
+    files: /\.py$/,
+    convert: (files) => files.map(({ text }) => /"(.*)"/.exec(text)[1]).join('\n'),
+    description: 'the names',
+  };
+  const { folder } = await captured(conda, { keep, rows: wordList() });
+  expect(readSnapshot(folder)).toMatchObject({
+    text: 'Ann\nCy',
+    record: {
+      archive: 'conda',
+      archiveSha256: sha256(conda),
+      kept: 'the names, from the files matching /\\.py$/',
+    },
+  });
+  await expect(captured(conda, { keep: { ...keep, files: /\.js$/ } })).rejects.toThrow(
+    /no file that matches/,
+  );
+  await expect(captured('Ann', { keep })).rejects.toThrow(/no zip, tar or conda/);
 });

@@ -48,6 +48,8 @@ function isReusable(source: RemoteSource, { record, pages: [page, ...more] }: Sn
     more.length === 0 && !next && !rows.details && page?.file === `snapshot.${rows.extension}`;
   return (
     isOnePage &&
+    // A function may have changed since, and no record shows it.
+    !(keep && 'convert' in keep) &&
     record.kept === describeKeep(keep) &&
     record.licence === licence &&
     (member === undefined || record.member === member) &&

@@ -15,7 +15,7 @@ export async function gather(
   warn: Warn,
 ): Promise<Omit<Snapshot, 'text'>> {
   const crawl = new Crawl(source, visitor, warn);
-  const { member, archive } = await crawl.run(fetched);
+  const { member, archive, archiveSha256 } = await crawl.run(fetched);
   const { provenance } = fetched;
   const { format, ...contents } = describePages(crawl.pages);
   const masked = [...crawl.masked];
@@ -31,6 +31,7 @@ export async function gather(
     rows: 0,
     kept: describeKeep(source.keep),
     archive,
+    archiveSha256,
     member,
     masked: masked.length > 0 ? masked : undefined,
   } as SnapshotRecord;

@@ -17,4 +17,11 @@ export { childElements, descendants, type Element } from './markup/tree.ts';
 export { type Fetched, fetchPlace } from './origins.ts';
 export { sourceRows } from './rows.ts';
 export { hasSnapshot, readSnapshot, type Snapshot, type SnapshotRecord } from './snapshots.ts';
-export { type Extractor, NO_LICENCE, type Page, type RemoteSource, type SourceCredit } from './source.ts';
+export {
+  type Extractor,
+  NO_LICENCE,
+  type Page,
+  type RemoteSource,
+  type SourceCredit,
+  type TextFile,
+} from './source.ts';

@@ -4,6 +4,7 @@ import type { Element } from './markup/tree.ts';
 import type { Keep } from './source.ts';
 
 export function describeKeep(keep: Keep | undefined): string | undefined {
+  if (keep && 'convert' in keep) return `${keep.description}, from the files matching ${keep.files}`;
   return keep && ('element' in keep ? `elements matching ${keep.element}` : `lines matching ${keep.lines}`);
 }
 

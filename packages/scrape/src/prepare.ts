@@ -1,4 +1,5 @@
-import { unpack } from './archive/unpack.ts';
+import { sha256 } from '@litesets/files';
+import { unpack, unpackMatching } from './archive/unpack.ts';
 import { decodePage } from './encoding.ts';
 import type { Secrets } from './http/secrets.ts';
 import { keepElements, keepLines } from './keep.ts';
@@ -6,7 +7,7 @@ import { Document, resolveLink } from './markup/document.ts';
 import { nextLink } from './next-link.ts';
 import type { Fetched } from './origins.ts';
 import type { Warn } from './rows.ts';
-import type { RemoteSource } from './source.ts';
+import type { Conversion, RemoteSource } from './source.ts';
 
 export type PageRules = Pick<RemoteSource, 'rows' | 'keep' | 'member' | 'encoding' | 'next'>;
 
@@ -15,10 +16,23 @@ export interface Prepared {
   encoding?: string;
   member?: string;
   archive?: string;
+  archiveSha256?: string;
   masked: string[];
   /** From a `<base>` element that `keep` may have cut away. */
   base?: string;
   next?: string;
+}
+
+async function converted(
+  packed: Buffer,
+  { files, convert }: Conversion,
+  encoding?: string,
+): Promise<Prepared> {
+  const { archive, members } = await unpackMatching(packed, files);
+  const text = convert(
+    members.map(({ path, bytes }) => ({ path, text: decodePage(bytes, { encoding }).text })),
+  );
+  return { bytes: Buffer.from(text), encoding: 'utf-8', archive, archiveSha256: sha256(packed), masked: [] };
 }
 
 /** Makes what was fetched into what is stored: unpacked, masked, and cut down to what the source keeps. */
@@ -29,6 +43,11 @@ export async function prepare(
   warn: Warn,
 ): Promise<Prepared> {
   const { rows, keep, next } = rules;
+  if (keep && 'convert' in keep) {
+    const prepared = await converted(fetched.bytes, keep, rules.encoding);
+    const bytes = secrets.maskBytes(prepared.bytes);
+    return { ...prepared, bytes, masked: secrets.maskedIn(bytes.toString()) };
+  }
   const unpacked = await unpack(fetched.bytes, rules.member);
   if (rules.member && !unpacked.archive && fetched.provenance.method !== 'import')
     throw new Error(`This is no zip or tar file, so it has no member ${rules.member}.`);

@@ -40,6 +40,8 @@ export type SnapshotRecord = Provenance &
     member?: string;
     /** What the bytes were packed in. */
     archive?: string;
+    /** Of the archive that was converted, so that the conversion can be checked. */
+    archiveSha256?: string;
     /** The names of the secrets that the pages repeated. */
     masked?: string[];
   };

@@ -17,8 +17,24 @@ export interface Extractor<Row> {
   details?: Details<unknown, unknown>;
 }
 
+/** A file of an archive. */
+export interface TextFile {
+  path: string;
+  text: string;
+}
+
+/** Makes one text of some files of an archive, for data that is spread over files or stands inside code. */
+export interface Conversion {
+  /** Tested against each path in the archive. */
+  files: RegExp;
+  /** Gets the files in the order of their paths, and returns what the source's extractor reads. */
+  convert(files: TextFile[]): string;
+  /** What `convert` keeps, for the snapshot's record. */
+  description: string;
+}
+
 /** Stores a part of a page in place of its exact bytes. */
-export type Keep = { element: string } | { lines: RegExp };
+export type Keep = { element: string } | { lines: RegExp } | Conversion;
 
 /** Where the link to the next page is: a selector, the keys that lead to it in JSON, or a header such as Link. */
 export type Next = string | readonly string[] | { header: string };
