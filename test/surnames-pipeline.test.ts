@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { join } from 'node:path';
-import { createNames } from '@litesets/names';
+import { createNames } from '@litesets/match';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { ARTIFACTS, litesets, ROOT, readFolder, serve, tempFolder } from './support/index.ts';
 import { GAOIS, GRENHAM } from './support/invented-sources.ts';

@@ -1,6 +1,6 @@
 // The name logic from its source, on the artifact in the repository, for tests that need no build.
 import { resolve } from 'node:path';
-import { createNames } from '@litesets/names';
+import { createNames } from '@litesets/match';
 import { openDatabase } from '@litesets/read';
 import { sqliteLexicon } from '../../packages/irish-surnames/src/sqlite-lexicon.ts';
 

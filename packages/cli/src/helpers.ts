@@ -1,7 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { parentPort, Worker, workerData } from 'node:worker_threads';
 import { type Done, type Helpers, type Task, taskRunner, unpackRows } from '@litesets/lists';
-import type { Names } from '@litesets/names';
+import type { Names } from '@litesets/match';
 
 /** The main thread reads for all of them, and could not feed more. */
 const MOST_HELPERS = 3;

@@ -1,4 +1,4 @@
-import type { Names } from '@litesets/names';
+import type { Names } from '@litesets/match';
 import type { Dataset } from '@litesets/read';
 
 /** What the command needs from the package that ships it. */

@@ -1,4 +1,5 @@
-import type { Names, ParseOptions } from '@litesets/names';
+import type { Names } from '@litesets/match';
+import type { ParseOptions } from '@litesets/names';
 import { EXIT, printable } from './report.ts';
 
 export function parseCommand(

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { run } from '@litesets/cli';
-import { createNames } from '@litesets/names';
+import { createNames } from '@litesets/match';
 import { DATASET_NAME, datasetPath, lexicon, NEWEST_FORMAT, openDataset } from './dataset.ts';
 
 const { version } = JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8'));

@@ -1,8 +1,9 @@
-import { createNames, type Names } from '@litesets/names';
+import { createNames, type Names } from '@litesets/match';
 // For the portable entry, the build swaps this for portable-lexicon.ts.
 import { lexicon } from './dataset.ts';
 
-export { KEY_VERSION } from '@litesets/names';
+export { KEY_VERSION } from '@litesets/match';
+export type * from '@litesets/match/types';
 export type * from '@litesets/names/types';
 
 const names: Names = createNames(lexicon);

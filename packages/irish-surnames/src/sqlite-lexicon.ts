@@ -20,6 +20,7 @@ const TABLES: Partial<Record<Section, string>> = {
 /** Early files of format 1 lack these tables, and their sections are then empty. */
 const LATER_TABLES: Partial<Record<Section, string>> = {
   equivalents: lines(LINK, 'equivalents'),
+  scottishForms: lines('gaelic | english', 'scottish_forms'),
   headings: lines('key | role', 'headings'),
   givenForms: lines('name | form | kind', 'given_forms'),
   surnameVariants: lines('surname | variant', 'surname_variants'),
@@ -28,7 +29,7 @@ const LATER_TABLES: Partial<Record<Section, string>> = {
 const OF_SURNAMES = 'spellings JOIN surnames USING (surname) WHERE';
 const KEY_LISTS: Partial<Record<Section, string>> = {
   'english-keys': lines('key', `${OF_SURNAMES} language = 'en'`),
-  'irish-keys': lines('key', `${OF_SURNAMES} language = 'ga'`),
+  'irish-keys': lines('key', `${OF_SURNAMES} language <> 'en'`),
   'unprefixed-keys': lines('key', `${OF_SURNAMES} particle = ''`),
   'keys-needing-mark': lines(
     'key',

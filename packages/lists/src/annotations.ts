@@ -1,4 +1,5 @@
-import type { Names, ParsedName, SortOptions } from '@litesets/names';
+import type { Names } from '@litesets/match';
+import type { ParsedName, SortOptions } from '@litesets/names';
 import type { Additions } from '@litesets/tables';
 import { NO_NAME, type Person, sortKeyOf } from './people.ts';
 

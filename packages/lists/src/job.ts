@@ -1,4 +1,4 @@
-import type { Names } from '@litesets/names';
+import type { Names } from '@litesets/match';
 import type { Additions, Batches, LoadWorkbook, Result, WriteOptions } from '@litesets/tables';
 import type { Done, Task } from './jobs/tasks.ts';
 import type { List } from './list.ts';

@@ -1,8 +1,8 @@
 import { repairText } from '@litesets/clean';
+import type { Names } from '@litesets/match';
 import {
   MAX_NAME_LENGTH,
   type Name,
-  type Names,
   type ParsedName,
   type ParseOptions,
   type SortOptions,

@@ -1,4 +1,5 @@
-import { MAX_NAME_LENGTH, type Name, type NameFields, type Names } from '@litesets/names';
+import type { Names } from '@litesets/match';
+import { MAX_NAME_LENGTH, type Name, type NameFields } from '@litesets/names';
 import { affixKind } from './columns/affix.ts';
 import type { NameColumns } from './columns/parts.ts';
 

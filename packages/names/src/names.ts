@@ -6,20 +6,19 @@ import { abbreviate, initials } from './initials.ts';
 import { checkText } from './input.ts';
 import { irishForms } from './irish-forms.ts';
 import { type KnownAs, knownAs } from './known-as.ts';
-import { Knowledge } from './lexicon/knowledge.ts';
-import type { Lexicon } from './lexicon/lexicon.ts';
+import type { Knowledge } from './lexicon/knowledge.ts';
 import { parseAny } from './parse/fields.ts';
 import { parseSurname } from './parse/parse.ts';
 import { segmentations } from './parse/segmentations.ts';
 import { parsePeople } from './people/parse-people.ts';
 import { isPlaceholderCell } from './people/placeholder.ts';
 import { isKnownIrishSurname, isLikelyIrishSurname, lookup, normalizeSpelling } from './recognise.ts';
-import { bindSearching, type Searching } from './search/searching.ts';
 import { organisationKey, sortKey, sortNames } from './sort.ts';
 import type * as Types from './types.ts';
 import type { Name } from './types.ts';
 
-export interface Names extends Searching {
+/** The half of the library that works on one name at a time. */
+export interface SingleNames {
   /** Whether the dataset lists it as an Irish or Gaelic surname, in any spelling. */
   isKnownIrishSurname(surname: string): boolean;
   /** A loose pre-filter: true for every known name, and for a Gaelic prefix before a letter that can follow it. */
@@ -58,11 +57,8 @@ export interface Names extends Searching {
   organisationCase(name: string): string;
 }
 
-/** Binds the name logic to a lexicon, which is not read until a function needs it. */
-export function createNames(lexicon: Lexicon): Names {
-  const knowledge = new Knowledge(lexicon);
+export function bindNames(knowledge: Knowledge): SingleNames {
   return {
-    ...bindSearching(knowledge),
     isKnownIrishSurname: (surname) => isKnownIrishSurname(knowledge, surname),
     isLikelyIrishSurname: (surname) => isLikelyIrishSurname(knowledge, surname),
     normalizeSpelling: (surname) => normalizeSpelling(knowledge, surname),

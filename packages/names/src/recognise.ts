@@ -6,12 +6,12 @@ import { hasFada } from './letters.ts';
 import { type Entry, entriesByKey, entriesBySurname, equivalentEntries } from './lexicon/entries.ts';
 import {
   ENGLISH,
+  hasTerm,
   IRISH,
   irishPrefixes,
   joinedPrefixes,
   type Knowledge,
   NEEDS_MARK,
-  termsByRole,
   UNPREFIXED,
 } from './lexicon/knowledge.ts';
 import { expandM } from './parse/attached-particle.ts';
@@ -35,12 +35,7 @@ function knownForm(knowledge: Knowledge, text: string): string | undefined {
   const plain = expandM(text);
   if (flagsOf(knowledge, plain)) return plain;
   const space = text.indexOf(' ');
-  const isWife =
-    space > 2 &&
-    knowledge
-      .index(termsByRole)
-      .get('wife-marker')
-      ?.has(foldKey(text.slice(0, space)));
+  const isWife = space > 2 && hasTerm(knowledge, 'wife-marker', text.slice(0, space));
   const other = spellOutDots(isWife ? text.slice(space + 1) : text);
   const isUsable = other !== text && (!isWife || other.includes(' '));
   return isUsable && flagsOf(knowledge, other) ? other : undefined;

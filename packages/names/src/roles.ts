@@ -1,4 +1,4 @@
-/** What a small word can be in a name. The dataset says which words have which roles; docs/roles.md explains them. */
+/** What a small word can be in a name. The dataset says which words have which roles; docs/reference/roles.md explains them. */
 export const VOCABULARY_ROLES = [
   'title',
   'title-or-name',
@@ -17,6 +17,7 @@ export const VOCABULARY_ROLES = [
   'conjunction',
   'wife-marker',
   'patronym-word',
+  'link-opener',
 ] as const;
 
 /** What is known of a given name or surname. These lists are long, and are consulted only in doubt. */
@@ -25,7 +26,10 @@ export const EVIDENCE_ROLES = [
   'irish-given',
   'slavic-given',
   'iberian-given',
+  'male-given',
+  'female-given',
   'surname',
+  'other-surname',
   'iberian-surname',
   'east-asian-surname',
   'look-alike',
@@ -62,12 +66,27 @@ export const FIELD_ROLES = [
   'vietnamese-middle',
   'pinyin',
   'east-asian-syllable',
+  'commonest-surname',
+  'compound-opener',
+  'compound-closer',
+  'dotted-generation',
 ] as const;
 
 export const WORD_ROLES: readonly WordRole[] = [...VOCABULARY_ROLES, ...EVIDENCE_ROLES];
 
 /** Roles of a word's first letters. */
-export const PREFIX_ROLES = ['joined-prefix', 'elided-particle'] as const;
+const PREFIX_ROLES = ['joined-prefix', 'elided-particle', 'place-opener'] as const;
+
+/** Roles that are seldom asked for, and so have no bit. */
+const RARE_ROLES = ['kinship-suffix', 'wife-title'] as const;
+
+/** Every role that a row of the table `vocabulary` may have. */
+export const TERM_ROLES: readonly TermRole[] = [
+  ...VOCABULARY_ROLES,
+  ...FIELD_ROLES,
+  ...PREFIX_ROLES,
+  ...RARE_ROLES,
+];
 
 /** Roles of a word's last letters. */
 export const ENDING_ROLES = [
@@ -79,6 +98,12 @@ export const ENDING_ROLES = [
 ] as const;
 
 export type WordRole = (typeof VOCABULARY_ROLES | typeof EVIDENCE_ROLES)[number];
+export type TermRole = (
+  | typeof VOCABULARY_ROLES
+  | typeof FIELD_ROLES
+  | typeof PREFIX_ROLES
+  | typeof RARE_ROLES
+)[number];
 export type FieldRole = (typeof FIELD_ROLES)[number];
 export type EndingRole = (typeof ENDING_ROLES)[number];
 
@@ -92,5 +117,5 @@ export function fieldBits(...roles: (FieldRole | 'other-role')[]): number {
 }
 
 export const ANY_EVIDENCE: number = roleBits(...EVIDENCE_ROLES);
-export const ANY_GIVEN: number = roleBits('given', 'irish-given', 'slavic-given', 'iberian-given');
-export const ANY_SURNAME: number = roleBits('surname', 'iberian-surname', 'east-asian-surname');
+export const ANY_GIVEN: number = roleBits(...EVIDENCE_ROLES.filter((role) => role.endsWith('given')));
+export const ANY_SURNAME: number = roleBits(...EVIDENCE_ROLES.filter((role) => role.endsWith('surname')));

@@ -1,5 +1,3 @@
-export type * from './search/types.ts';
-
 export interface ParsedSurname {
   /** The whole family name: `O'Sullivan`, `van der Heide`, `Martín González`. */
   surname: string;

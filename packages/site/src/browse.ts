@@ -1,5 +1,5 @@
 import { foldKey } from '@litesets/clean';
-import type { NameIndex } from '@litesets/names';
+import type { NameIndex } from '@litesets/match';
 import { byId, element } from './dom.ts';
 import { names } from './names.ts';
 

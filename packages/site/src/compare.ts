@@ -1,4 +1,4 @@
-import type { FuzzyMatch, Match } from '@litesets/names';
+import type { FuzzyMatch, Match } from '@litesets/match';
 import { byId, element, styled } from './dom.ts';
 import { names } from './names.ts';
 import { meaningOf } from './outcomes.ts';

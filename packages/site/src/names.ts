@@ -1,4 +1,4 @@
-import { createNames, type Names } from '@litesets/names';
+import { createNames, type Names } from '@litesets/match';
 import type { Sections } from './worker/protocol.ts';
 
 /** The lexicon, which the build writes in here. The worker is handed this one copy. */

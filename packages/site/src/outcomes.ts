@@ -1,4 +1,4 @@
-import type { FuzzyOutcome } from '@litesets/names';
+import type { FuzzyOutcome } from '@litesets/match';
 
 const MEANINGS: Record<FuzzyOutcome, string> = {
   exact: 'The same name',

@@ -14,10 +14,13 @@ const COMMON_SURNAMES = 10_000;
 const JOINED = /^VAN/;
 const SPANISH_ENDING = /(?:[AO]S?|[AEIO]Z|ES)$/;
 const GIVEN_ROLES = EVIDENCE_ROLES.filter((role) => role.endsWith('given'));
-const SURNAME_ROLES = EVIDENCE_ROLES.filter((role) => role.endsWith('surname'));
+const SURNAME_ROLES = EVIDENCE_ROLES.filter((role) => role.endsWith('surname') && role !== 'other-surname');
 
 /** Words by role, with their sources. */
 export class Evidence extends Attestations {
+  /** Spain's lists count everyone who lives there. These names are in them, and are not Iberian. */
+  readonly notIberian: Set<string> = new Set();
+
   note(role: string, key: string, source: string): 'keep' {
     this.add(`${role} ${key}`, source);
     return 'keep';
@@ -27,8 +30,15 @@ export class Evidence extends Attestations {
     return this.has(`${role} ${key}`);
   }
 
-  isSurname(key: string): boolean {
+  /** The world's lists have rare surnames too, and do not count here. */
+  isCommonSurname(key: string): boolean {
     return SURNAME_ROLES.some((role) => this.knows(role, key));
+  }
+
+  /** Whether a finer role would be wrong for a name that one country's list has: Lee is an English name too. */
+  contradicts(role: string, key: string): boolean {
+    if (role === 'iberian-given') return this.notIberian.has(key) || this.knows('iberian-surname', key);
+    return role === 'east-asian-surname' && this.knows('given', key) && !this.knows(role, key);
   }
 
   isGivenName(key: string): boolean {
@@ -41,6 +51,7 @@ export function siftCensus(
   { sift }: Build,
   register: SurnameRegister,
   evidence: Evidence,
+  isOrganisationWord: (key: string) => boolean,
 ): Map<string, number> {
   const ranks = new Map<string, number>();
   sift(census, (name, position) => {
@@ -48,11 +59,13 @@ export function siftCensus(
     ranks.set(key, position + 1);
     const isCommon = position < COMMON_SURNAMES || JOINED.test(key);
     if (isCommon) evidence.note('surname', key, census.id);
+    // However rare it is, it keeps a person from being taken for an organisation.
+    else if (isOrganisationWord(key)) evidence.note('other-surname', key, census.id);
     if (key.startsWith('MC')) return register.add(readEnglish(name), census.id);
     if (register.attest(key, census.id)) return 'keep';
     return /^(?:O|MAC|FITZ)/.test(key)
       ? evidence.note('look-alike', key, census.id)
-      : isCommon
+      : evidence.knows(isCommon ? 'surname' : 'other-surname', key)
         ? 'keep'
         : 'skip';
   });
@@ -65,7 +78,7 @@ export function siftGivenAndIberian(
   censusRanks: Map<string, number>,
 ): void {
   const isOneWord = (name: string): boolean => /^\p{L}{2,}$/u.test(name);
-  const notIberian = new Set<string>();
+  const { notIberian } = evidence;
   sift(curated.evidence, ({ name, role }) => {
     if (role === 'not-iberian' || role === 'east-asian-surname') notIberian.add(foldKey(name));
     if (role === 'not-iberian') return 'keep';

@@ -2,8 +2,10 @@ import { foldKey } from '@litesets/clean';
 import type { IrishPrefix } from '@litesets/names/irish-grammar';
 import { reject, type Verdict } from 'litesets';
 import type { Attestations } from './attestations.ts';
+import { fakerIrish } from './faker-sources.ts';
 import { cmudict, cspell, curated, grenham, MODEL_LABELLED, namesIn, scowl } from './sources.ts';
 import { looksIrish, readEnglish, readIrish } from './spelling.ts';
+import { otherSpellings } from './spellings.ts';
 import type { SurnameRegister } from './surname-register.ts';
 import type { Build } from './tables.ts';
 
@@ -62,4 +64,27 @@ export function siftGaelic(
       return 'keep';
     });
   }
+}
+
+/** Call it last: it adds no name, and only notes which of ours the index of Dúchas has too. */
+export function attestFromDuchas({ sift }: Build, register: SurnameRegister, prefixes: IrishPrefix[]): void {
+  sift(fakerIrish, ({ locale, name }) => {
+    const spelling = locale === 'ga_IE' ? readIrish(prefixes, name) : readEnglish(name);
+    if (!spelling) return 'skip';
+    // Mc is only a short way to write Mac, so either attests the name.
+    const twins = spelling.language === 'en' ? otherSpellings(prefixes, spelling) : [];
+    const keys = [foldKey(spelling.surname), ...twins];
+    return keys.filter((key) => register.attest(key, fakerIrish.id, spelling.language)).length > 0
+      ? 'keep'
+      : 'skip';
+  });
+}
+
+/** Scottish Gaelic names are known, and have a table of their own so that none is taken for an Irish form. */
+export function siftScottish({ sift, add }: Build, register: SurnameRegister): void {
+  sift(curated.scottishForms, ({ gaelic, english }) => {
+    for (const name of namesIn(english)) add('scottish_forms', { gaelic, english: name });
+    const particle = /^Mac[ \p{Lu}]/u.test(gaelic) ? 'Mac' : '';
+    return register.add({ surname: gaelic, particle, language: 'gd' }, MODEL_LABELLED);
+  });
 }

@@ -29,7 +29,7 @@ function isGaelic(name: Spelling, irish: Member[], { evidence, censusRanks }: Co
   if (name.particle !== '') return true;
   const key = foldKey(name.surname);
   if (evidence.isGivenName(key) || name.surname.includes(' ')) return false;
-  const isCommon = evidence.isSurname(key);
+  const isCommon = evidence.isCommonSurname(key);
   // A fada tells an Irish form from a name with the same letters.
   if (name.language === 'ga') return fadasIn(name.surname) > 0 || !(isCommon || censusRanks.has(key));
   // With no Ó or Mac behind it, it is a settler's name that was only respelt in Irish.
@@ -54,7 +54,7 @@ function readEnglishForm(text: string): Spelling | undefined {
 export function siftGaois({ sift }: Build, context: Context): void {
   const { register, prefixes, evidence, variants } = context;
   const isForeign = (name: Spelling): boolean =>
-    !register.has(name) && evidence.isSurname(foldKey(name.surname));
+    !register.has(name) && evidence.isCommonSurname(foldKey(name.surname));
   const choices: { irish: Member; english: Member }[] = [];
   sift(gaois, (cluster) => {
     const dropped: string[] = [];

@@ -32,5 +32,5 @@ export const gates: Pipeline<typeof tables>['gates'] = {
   surname_variants: { minRows: 300, maxLoss: 0.05 },
   given_forms: { minRows: 3000, maxLoss: 0.05 },
   vocabulary: { minRows: 300, maxLoss: 0.05 },
-  evidence: { minRows: 20_000, maxLoss: 0.05 },
+  evidence: { minRows: 60_000, maxLoss: 0.05 },
 };

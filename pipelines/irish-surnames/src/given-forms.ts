@@ -11,7 +11,7 @@ export function siftGivenForms(
 ): void {
   const noteGiven = (name: string): void => {
     const key = foldKey(name);
-    const isSurname = censusRanks.has(key) || evidence.isSurname(key);
+    const isSurname = censusRanks.has(key) || evidence.isCommonSurname(key);
     if (/^\p{L}{3,}$/u.test(name) && !isSurname && !evidence.isGivenName(key))
       evidence.note('given', key, MODEL_LABELLED);
   };

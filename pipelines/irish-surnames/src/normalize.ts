@@ -2,7 +2,8 @@ import { foldKey } from '@litesets/clean';
 import type { IrishPrefix } from '@litesets/names/irish-grammar';
 import { Attestations } from './attestations.ts';
 import { Evidence, siftCensus, siftGivenAndIberian } from './evidence.ts';
-import { siftGaelic } from './gaelic.ts';
+import { fakerIrish, fakerNames } from './faker-sources.ts';
+import { attestFromDuchas, siftGaelic, siftScottish } from './gaelic.ts';
 import { siftGaois } from './gaois.ts';
 import { siftGivenForms } from './given-forms.ts';
 import { siftHeadings } from './headings.ts';
@@ -13,12 +14,16 @@ import { type Surname, SurnameRegister } from './surname-register.ts';
 import type { Build } from './tables.ts';
 import { siftVariants } from './variants.ts';
 import { assertOneOf, siftVocabulary } from './vocabulary.ts';
+import { siftWorldNames } from './world-names.ts';
 import { census } from './zxcvbn-sources.ts';
 
 /** A prefixed key this short, such as OSE for Ó Sé, is too likely to be some other name. */
 const SHORTEST_UNMARKED = 7;
 /** And so is a one-word Irish name this short, without its fada. */
 const SHORTEST_WORD = 6;
+
+/** These say nothing of whether a name's letters, without its mark, are also another name. */
+const UNCHECKED_SOURCES = [grenham, gaois, census, fakerIrish, fakerNames].map(({ id }) => id);
 
 interface Context {
   prefixes: IrishPrefix[];
@@ -42,12 +47,12 @@ function needsMark(key: string, entry: Surname, { censusRanks, evidence, lookAli
   const isOtherName =
     censusRanks.has(key) || evidence.knows('given', key) || evidence.knows('iberian-surname', key);
   // The curated lists were checked against the census. A name that only a later capture brings was not.
-  const isUnchecked = entry.sources.every((source) => [grenham.id, gaois.id, census.id].includes(source));
+  const isUnchecked = entry.sources.every((source) => UNCHECKED_SOURCES.includes(source));
   if (entry.particle === '')
     return isUnchecked && fadasIn(entry.surname) > 0 && (isOtherName || key.length < SHORTEST_WORD);
   if (key.startsWith('MC')) return false;
   if (lookAlikes['needs-mark'].has(key) || lookAlikes['not-gaelic'].has(key)) return true;
-  if (entry.language === 'ga') return isOtherName || key.length < SHORTEST_UNMARKED;
+  if (entry.language !== 'en') return isOtherName || key.length < SHORTEST_UNMARKED;
   if (key !== foldKey(entry.surname)) return entry.surname.length - entry.particle.length < 3;
   return isOtherName && isUnchecked;
 }
@@ -86,16 +91,19 @@ function addSurnames({ add }: Build, surnames: Surname[], context: Context): Set
 export function normalize(build: Build): void {
   const evidence = new Evidence();
   const casings = new Attestations();
-  const prefixes = siftVocabulary(build);
+  const { prefixes, partsOfNames, isOrganisationWord } = siftVocabulary(build);
   siftHeadings(build);
   const lookAlikes = siftLookAlikes(build, evidence);
   const register = new SurnameRegister(lookAlikes['not-gaelic']);
   siftGaelic(build, register, prefixes, casings);
-  const censusRanks = siftCensus(build, register, evidence);
+  siftScottish(build, register);
+  const censusRanks = siftCensus(build, register, evidence, isOrganisationWord);
   siftGivenAndIberian(build, evidence, censusRanks);
+  siftWorldNames(build, register, evidence, partsOfNames, casings);
   siftGivenForms(build, evidence, censusRanks);
   const variants = siftVariants(build);
   siftGaois(build, { register, prefixes, evidence, variants, censusRanks });
+  attestFromDuchas(build, register, prefixes);
   build.sift(curated.casings, ({ spelling }) => {
     casings.add(spelling, MODEL_LABELLED);
     return 'keep';

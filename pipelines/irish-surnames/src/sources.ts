@@ -1,5 +1,15 @@
 import { csvRows, defineSource, htmlList, NO_LICENCE, type Source, wordList, xmlRecords } from 'litesets';
-import { census, otherGiven, spanishGiven, spanishSurnames } from './zxcvbn-sources.ts';
+import { eastAsianSurnames, fakerIrish, fakerNames } from './faker-sources.ts';
+import {
+  census,
+  femaleGiven,
+  japaneseGiven,
+  japaneseSurnames,
+  maleGiven,
+  otherGiven,
+  spanishGiven,
+  spanishSurnames,
+} from './zxcvbn-sources.ts';
 
 export const cmudict = defineSource({
   id: 'cmudict',
@@ -82,13 +92,22 @@ function list<Column extends string>(file: string, ...columns: Column[]): Source
 /** The names in a cell of a curated list. */
 export const namesIn = (cell: string): string[] => cell.split('|').flatMap((name) => name.trim() || []);
 
-export const GIVEN_FORM_KINDS = ['variant', 'pet', 'abbreviation', 'irish', 'latin', 'foreign'] as const;
+export const GIVEN_FORM_KINDS = [
+  'variant',
+  'pet',
+  'abbreviation',
+  'irish',
+  'scottish',
+  'latin',
+  'foreign',
+] as const;
 
 export const curated = {
   oNames: list('o-names', 'surname'),
   macNames: list('mac-and-fitz-names', 'surname'),
   prefixless: list('prefixless-names', 'surname'),
   irishForms: list('irish-forms', 'irish', 'english', 'also'),
+  scottishForms: list('scottish-forms', 'gaelic', 'english'),
   irishPrefixes: list('irish-prefixes', 'male', 'wife', 'daughter', 'family', 'mutation'),
   lookAlikes: list('look-alikes', 'surname', 'kind'),
   vocabulary: list('vocabulary', 'term', 'role'),
@@ -108,6 +127,13 @@ export const sources: Source[] = [
   spanishSurnames,
   spanishGiven,
   ...otherGiven,
+  japaneseGiven,
+  japaneseSurnames,
+  ...maleGiven,
+  ...femaleGiven,
+  eastAsianSurnames,
+  fakerNames,
+  fakerIrish,
   grenham,
   gaois,
   ...Object.values(curated),

@@ -4,7 +4,7 @@ import { formsOf, type IrishPrefix, splitIrish } from '@litesets/names/irish-gra
 export interface Spelling {
   surname: string;
   particle: string;
-  language: 'en' | 'ga';
+  language: 'en' | 'ga' | 'gd';
 }
 
 export const coreOf = ({ surname, particle }: Spelling): string =>

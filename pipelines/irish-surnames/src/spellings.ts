@@ -8,6 +8,7 @@ export function otherSpellings(prefixes: IrishPrefix[], { surname, particle, lan
     const twin = { Mc: 'Mac', Mac: 'Mc' }[particle];
     return twin ? [foldKey(twin + surname.slice(particle.length))] : [];
   }
+  if (language === 'gd') return particle ? [foldKey(`Nic${surname.slice(particle.length)}`)] : [];
   const split = splitIrish(prefixes, surname);
   if (!split) return Object.values(formsOf(prefixes, surname)).map(foldKey);
   const stem = split.stem.replace(/^h(?=\p{Lu})/u, '');

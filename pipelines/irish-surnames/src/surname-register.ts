@@ -54,6 +54,10 @@ export class SurnameRegister {
     return this.#spellings.has(idOf(spelling));
   }
 
+  hasEnglish(key: string): boolean {
+    return this.#spellings.has(`en ${key}`);
+  }
+
   /** As the register spells it, which may show a prefix that this spelling hides. */
   usualSpelling(spelling: Spelling): Spelling {
     return this.#spellings.get(idOf(spelling)) ?? spelling;
@@ -64,10 +68,10 @@ export class SurnameRegister {
     this.#mentioned.set(idOf(spelling), spelling);
   }
 
-  /** Counts a source that has the letters of a listed English name, but cannot show that it is Gaelic. */
-  attest(key: string, source: string): boolean {
-    const isListed = this.#spellings.has(`en ${key}`);
-    if (isListed) this.#sources.add(`en ${key}`, source);
+  /** Counts a source that has the letters of a listed name, but cannot show that it is Gaelic or may add none. */
+  attest(key: string, source: string, language: Spelling['language'] = 'en'): boolean {
+    const isListed = this.#spellings.has(`${language} ${key}`);
+    if (isListed) this.#sources.add(`${language} ${key}`, source);
     return isListed;
   }
 

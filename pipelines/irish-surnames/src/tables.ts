@@ -24,7 +24,9 @@ export const tables = {
       surname: text('With its usual capitals.'),
       particle: text('Its prefix, or empty.'),
       core: text('What follows the prefix.'),
-      language: text('en for an anglicised spelling, ga for an Irish-language one.'),
+      language: text(
+        'en for an anglicised spelling, ga for an Irish-language one, gd for a Scottish Gaelic one.',
+      ),
       census_rank: { type: 'integer', nullable: true, description: 'Its rank in the 1990 US Census.' },
       attested: {
         type: 'boolean',
@@ -72,6 +74,12 @@ export const tables = {
     },
     key: ['irish', 'english'],
   },
+  scottish_forms: {
+    description: 'Scottish Gaelic surnames and their English forms. Model-labelled.',
+    columns: { gaelic: text('A row of surnames.'), english: text('Such as MacDonald or Campbell.') },
+    key: ['gaelic', 'english'],
+    foreignKeys: [{ columns: ['gaelic'], table: 'surnames' }],
+  },
   surname_variants: {
     description: 'Spellings of one surname, of any origin. A pair holds both ways, and pairs do not chain.',
     columns: { surname: text('Such as Kavanagh.'), variant: text('Such as Cavanagh.'), sources },
@@ -82,7 +90,7 @@ export const tables = {
     columns: {
       name: text('The English name, such as Patrick.'),
       form: text('Such as Paddy or Pádraig.'),
-      kind: text('variant, pet, abbreviation, irish, latin or foreign.'),
+      kind: text('variant, pet, abbreviation, irish, scottish, latin or foreign.'),
     },
     key: ['name', 'form', 'kind'],
   },
@@ -113,7 +121,7 @@ export const tables = {
     key: ['key'],
   },
   evidence: {
-    description: 'Given names and surnames of any origin, which help to divide a name.',
+    description: 'Given names and surnames of any origin, which help to divide and to match names.',
     columns: { role, key, sources },
     key: ['role', 'key'],
   },

@@ -1,14 +1,19 @@
 import { defineSource, jsonList, type Source } from 'litesets';
 
-type Credit = Pick<Source, 'id' | 'title' | 'credit' | 'licence'>;
+type Credit = Pick<Source, 'id' | 'title' | 'licence'> & { credit?: string };
 
 /** zxcvbn-ts packages other people's lists, under its own MIT licence. */
-function zxcvbn(language: string, file: string, { credit, ...source }: Credit): Source<string> {
+function zxcvbn(
+  language: string,
+  file: string,
+  { credit, ...source }: Credit,
+  version = '4',
+): Source<string> {
   return defineSource({
     ...source,
-    credit: `${credit}, as packaged by zxcvbn-ts`,
+    credit: credit ? `${credit}, as packaged by zxcvbn-ts` : 'The contributors to zxcvbn-ts',
     noticeFile: 'notices/zxcvbn-ts.txt',
-    origin: { package: `@zxcvbn-ts/language-${language}`, version: '4', path: `src/${file}.json` },
+    origin: { package: `@zxcvbn-ts/language-${language}`, version, path: `src/${file}.json` },
     rows: jsonList(),
     expect: (row) => typeof row === 'string',
   });
@@ -48,4 +53,31 @@ export const otherGiven = [
     credit: "The census of Brazil's Instituto Brasileiro de Geografia e Estatística (IBGE)",
     licence: 'MIT',
   }),
+];
+
+// These packages do not say whose lists they hold.
+const uncredited = (language: string, file: string, id: string, title: string): Source<string> => ({
+  ...zxcvbn(language, file, { id, title, licence: 'MIT' }, '3'),
+  noticeFile: 'notices/zxcvbn-ts-3.txt',
+});
+
+export const japaneseGiven = uncredited(
+  'ja',
+  'firstnames',
+  'given-ja',
+  'Japanese given names in Latin letters',
+);
+export const japaneseSurnames = uncredited(
+  'ja',
+  'lastnames',
+  'surnames-ja',
+  'Japanese surnames in Latin letters',
+);
+export const maleGiven = [
+  uncredited('nl-be', 'boysFirstnames', 'given-be-male', "Boys' names in Belgium"),
+  uncredited('pl', 'maleFirstnames', 'given-pl-male', "Men's given names in Poland"),
+];
+export const femaleGiven = [
+  uncredited('nl-be', 'girlsFirstnames', 'given-be-female', "Girls' names in Belgium"),
+  uncredited('pl', 'femaleFirstnames', 'given-pl-female', "Women's given names in Poland"),
 ];

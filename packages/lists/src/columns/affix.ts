@@ -1,4 +1,4 @@
-import type { Names } from '@litesets/names';
+import type { Names } from '@litesets/match';
 
 export type Affix = 'title' | 'suffix';
 

@@ -1,4 +1,4 @@
-import type { Names } from '@litesets/names';
+import type { Names } from '@litesets/match';
 import type { Layout, Row } from '@litesets/tables';
 import { type Affix, affixKind } from './affix.ts';
 import { type Content, type Fit, fitOf, judgeColumn } from './content.ts';

@@ -1,4 +1,4 @@
-import type { Names } from '@litesets/names';
+import type { Names } from '@litesets/match';
 import { type Column, describeColumns, type Sample } from './column.ts';
 import { findColumn, listColumns } from './flags.ts';
 import { columnName, describeChoice, flagsFor } from './messages.ts';

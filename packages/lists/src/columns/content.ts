@@ -1,5 +1,6 @@
 import { foldKey } from '@litesets/clean';
-import type { Names, ParsedName } from '@litesets/names';
+import type { Names } from '@litesets/match';
+import type { ParsedName } from '@litesets/names';
 import { lookUp } from './heading-words.ts';
 
 const MAX_CELLS = 60;

@@ -1,4 +1,4 @@
-import type { Names } from '@litesets/names';
+import type { Names } from '@litesets/match';
 import type { Expectation, Row } from '@litesets/tables';
 import { describeColumns } from './column.ts';
 import { fitOf, judgeCell, judgeColumn } from './content.ts';

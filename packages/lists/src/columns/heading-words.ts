@@ -1,7 +1,7 @@
 import { foldKey } from '@litesets/clean';
-import type { Names } from '@litesets/names';
+import type { Names } from '@litesets/match';
 
-/** The roles of curated/headings.csv, which docs/columns.md explains. */
+/** The roles of curated/headings.csv, which docs/reference/columns.md explains. */
 // biome-ignore format: a table
 export const HEADING_ROLES = [
   'name', 'full-name', 'given', 'initials', 'middle', 'second-name', 'other-names', 'particle', 'surname', 'second-surname', 'title', 'suffix',

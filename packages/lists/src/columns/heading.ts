@@ -1,4 +1,4 @@
-import type { Names } from '@litesets/names';
+import type { Names } from '@litesets/match';
 import { type HeadingRole, headingWords, type Word } from './heading-words.ts';
 import type { Part } from './parts.ts';
 

@@ -1,4 +1,5 @@
-import type { Names, SortOptions } from '@litesets/names';
+import type { Names } from '@litesets/match';
+import type { SortOptions } from '@litesets/names';
 import { ANNOTATIONS } from '../annotations.ts';
 import type { ListJob } from '../job.ts';
 import { rowsOf } from './packed-row.ts';

@@ -1,4 +1,4 @@
-import type { Names } from '@litesets/names';
+import type { Names } from '@litesets/match';
 import type { Result, Row } from '@litesets/tables';
 import { hasSurnamesOnly } from '../columns/parts.ts';
 import type { Host, ListJob, Reporter } from '../job.ts';

@@ -1,4 +1,5 @@
-import { type Name, type Names, OUTCOMES, scoreOf } from '@litesets/names';
+import { type Names, OUTCOMES, scoreOf } from '@litesets/match';
+import type { Name } from '@litesets/names';
 import type { Person } from '../people.ts';
 
 /** A matcher remembers each name that it meets, so it is replaced after this many rows. */

@@ -1,4 +1,4 @@
-import type { Names } from '@litesets/names';
+import type { Names } from '@litesets/match';
 import { type Additions, type Batches, columnKeys, type Result, type Row } from '@litesets/tables';
 import { hasSurnamesOnly } from '../columns/parts.ts';
 import type { ListJob, Reporter } from '../job.ts';

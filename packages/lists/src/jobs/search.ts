@@ -1,4 +1,4 @@
-import type { Names } from '@litesets/names';
+import type { Names } from '@litesets/match';
 import type { Result, Row } from '@litesets/tables';
 import type { ListJob } from '../job.ts';
 import { ExternalSort } from './external-sort.ts';

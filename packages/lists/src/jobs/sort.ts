@@ -1,4 +1,5 @@
-import { inByteOrder, type Names, type SortOptions } from '@litesets/names';
+import type { Names } from '@litesets/match';
+import { inByteOrder, type SortOptions } from '@litesets/names';
 import { NO_ADDITIONS, type Row } from '@litesets/tables';
 import type { ListJob } from '../job.ts';
 import { ExternalSort } from './external-sort.ts';

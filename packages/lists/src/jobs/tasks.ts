@@ -1,4 +1,5 @@
-import type { Names, ParseOptions, SortOptions } from '@litesets/names';
+import type { Names } from '@litesets/match';
+import type { ParseOptions, SortOptions } from '@litesets/names';
 import { type Layout, type Row, textFormat, type WriteOptions } from '@litesets/tables';
 import { ANNOTATIONS, describer } from '../annotations.ts';
 import type { NameColumns } from '../columns/parts.ts';

@@ -1,4 +1,4 @@
-import { OUTCOMES, type Step, scoreOf } from '@litesets/names';
+import { OUTCOMES, type Step, scoreOf } from '@litesets/match';
 import type { Roster } from './matching/roster.ts';
 import { Texts } from './matching/texts.ts';
 

@@ -1,4 +1,4 @@
-import type { Names } from '@litesets/names';
+import type { Names } from '@litesets/match';
 import type { Row } from '@litesets/tables';
 import type { Helpers, Host } from '../job.ts';
 import type { List } from '../list.ts';

@@ -16,7 +16,7 @@ export function mutationLength(knowledge: Knowledge, words: readonly Word[], ind
       joinWords(words, start, index),
       text.split('-', 1)[0] ?? '',
     );
-    // An h is put before a vowel only after Ó, so that of Mac Héil is its own.
+    // An h is put before a vowel only after Ó, so one after Mac belongs to the name.
     if (irishFamily === undefined || (/^[hH]/.test(text) && irishFamily !== 'O')) continue;
     return (
       /^\p{Ll}{1,2}(?=\p{Lu})/u.exec(text)?.[0].length ?? (stem === core ? 0 : prefixedLetter(text).length)

@@ -36,7 +36,7 @@ export function openingTerm(
   if (core && FLEMISH.test(core.text) && !has(core, IBERIAN) && has(word, SPANISH | ANY_GIVEN))
     return capitalise(term);
   if (has(word, SPANISH)) {
-    // García del Moral, but Del Toro; De Luca, but de Vries.
+    // Between Iberian names it is small. Before an Italian one it has a capital.
     if (has(previous, IBERIAN) && has(next, IBERIAN | LINK)) return term.toLowerCase();
     return !has(next, IBERIAN_SURNAME | LINK) && hasEnding(knowledge, next.text, ITALIAN_ENDING)
       ? capitalise(term)

@@ -24,7 +24,7 @@ function opensParticle(knowledge: Knowledge, words: readonly Word[], index: numb
   if (index > 0) return false;
   if (comma > 0) return comma > 1;
   if (words.length === 2) return !has(words[1], EVERYDAY);
-  // da Costa Pereira
+  // A particle before two Iberian surnames.
   const isSmall = !hasUpperCase(termOf(knowledge, 'particle', words[0]?.text ?? '') ?? '');
   return (
     (isSmall || !has(words[0], ANY_GIVEN)) && has(words[1], IBERIAN) && !words.some((word) => word.isInitial)

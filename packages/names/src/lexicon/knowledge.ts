@@ -5,6 +5,7 @@ import {
   FIELD_ROLES,
   fieldBits,
   roleBits,
+  type TermRole,
   VOCABULARY_ROLES,
   type WordRole,
 } from '../roles.ts';
@@ -105,4 +106,8 @@ export function irishPrefixes(knowledge: Knowledge): IrishPrefix[] {
   return knowledge
     .rows('prefixes')
     .map(([male, wife, daughter, family, mutation]) => ({ male, wife, daughter, family, mutation }));
+}
+
+export function hasTerm(knowledge: Knowledge, role: TermRole, text: string): boolean {
+  return knowledge.index(termsByRole).get(role)?.has(foldKey(text)) ?? false;
 }

@@ -10,11 +10,12 @@ export interface LexiconTables {
   translations: [irish: string, english: string, usual: string, attestation: string];
   /** Translations in which a name is not among `surnames`. */
   equivalents: LexiconTables['translations'];
+  scottishForms: [gaelic: string, english: string];
   prefixes: [male: string, wife: string, daughter: string, family: string, mutation: string];
   terms: [role: string, term: string];
   endings: [role: string, key: string];
   casings: [spelling: string];
-  /** `kind` is variant, pet, abbreviation, irish, latin or foreign. */
+  /** `kind` is variant, pet, abbreviation, irish, scottish, latin or foreign. */
   givenForms: [name: string, form: string, kind: string];
   surnameVariants: [surname: string, variant: string];
   headings: [key: string, role: string];
@@ -27,6 +28,7 @@ const TABLES: (keyof LexiconTables)[] = [
   'spellings',
   'translations',
   'equivalents',
+  'scottishForms',
   'prefixes',
   'terms',
   'endings',

@@ -2,13 +2,13 @@ import { hasLowerCase, hasUpperCase, isRunOfInitials } from '../letters.ts';
 import type { Knowledge } from '../lexicon/knowledge.ts';
 import { ANY_GIVEN, roleBits } from '../roles.ts';
 import { attachedLength } from './attached-particle.ts';
-import type { Span } from './order.ts';
+import type { Span } from './words.ts';
 import { has, isName, isOnlyGiven, isOnlySurname, type Word } from './words.ts';
 
 const PARTICLE = roleBits('particle');
 const EAST_ASIAN = roleBits('east-asian-surname');
 
-/** CJ after a surname, as medical journals write it. The LI of Wei LI is a surname. */
+/** CJ after a surname, as medical journals write it. Two capitals after a Chinese given name are a surname. */
 export function isBareInitials(previous: Word, word: Word): boolean {
   if (word.text.length > 4 || !word.isIrregular || !/^[A-Z]{2,3}\.?$/.test(word.text)) return false;
   const text = word.text.replace('.', '');

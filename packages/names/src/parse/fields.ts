@@ -6,13 +6,13 @@ import type { Name, NameFields, ParsedName, ParseOptions } from '../types.ts';
 import { takeAsides } from './asides.ts';
 import { takeBirthSurname } from './misplaced.ts';
 import { findNote } from './notes.ts';
-import type { Span } from './order.ts';
 import { assemble, parseName } from './parse.ts';
 import { type Piece, take } from './pieces.ts';
 import { separate } from './run-together.ts';
 import { countSuffixes, isGeneration } from './suffixes.ts';
 import { countTitles } from './titles.ts';
 import { inOrder, type Trimmed, takeNote } from './trim.ts';
+import type { Span } from './words.ts';
 import { has, is, isName, splitWords, type Word } from './words.ts';
 
 const GENERATION = roleBits('generation');
@@ -22,7 +22,15 @@ const PARTICLE = roleBits('particle', 'particle-link');
 const SURE_TITLE = fieldBits('sure-title');
 
 export function isFields(name: Name): name is NameFields {
-  return typeof name === 'object' && typeof name?.surname === 'string';
+  if (typeof name !== 'object' || name === null || Array.isArray(name)) return false;
+  if (typeof name.surname === 'string') return true;
+  const problem =
+    name.surname === undefined
+      ? 'has none'
+      : `has ${name.surname === null ? 'null' : `a ${typeof name.surname}`}`;
+  throw new TypeError(
+    `A name must be a string, or fields with a \`surname\` that is a string, and this object ${problem}. Where the surname is unknown, pass surname: ''.`,
+  );
 }
 
 function isParsed(name: NameFields): name is ParsedName {
@@ -69,7 +77,7 @@ function trimSurname(knowledge: Knowledge, text: string, given: Word[]): Trimmed
   const lead = given.filter((word) => !word.hasPunctuation).slice(0, 1);
   const note = findNote(knowledge, [...lead, ...words], 0);
   if (note > (words[0]?.start ?? 0)) {
-    takeNote(knowledge, text, note, pieces);
+    takeNote(knowledge, text, rest, note, pieces);
     words = splitWords(knowledge, rest.slice(0, note));
   }
   let end = Math.max(1, words.length - countSuffixes(knowledge, [...lead, ...words], 0));

@@ -1,34 +1,31 @@
 import { hasLowerCase } from '../letters.ts';
 import { endingBits, hasEnding } from '../lexicon/endings.ts';
 import type { Knowledge } from '../lexicon/knowledge.ts';
-import { ANY_GIVEN, ANY_SURNAME, roleBits } from '../roles.ts';
+import { ANY_GIVEN, ANY_SURNAME, fieldBits, roleBits } from '../roles.ts';
 import type { NameOrder } from '../types.ts';
 import { byTrailingInitials } from './citation.ts';
 import { byEastAsianName } from './east-asian.ts';
 import { actsAsParticle, particleEnd } from './particles.ts';
 import { isFemininePatronym, patronymLength } from './patronym.ts';
 import { findSurnameStart } from './surname-start.ts';
-import { has, type Word, wordsBeforeComma } from './words.ts';
+import { has, is, isOnlyGiven, type Span, type Word, wordsBeforeComma } from './words.ts';
 
 const SLAVIC_GIVEN = roleBits('slavic-given');
 const PARTICLE = roleBits('particle', 'particle-link', 'conjunction');
 const IBERIAN_SURNAME = roleBits('iberian-surname');
 const EAST_ASIAN = roleBits('east-asian-surname');
+const LEADS = fieldBits('leading-surname');
 
 const SLAVIC_ENDING = endingBits('slavic-surname');
-const IN_CAPITALS = /^(?:Ma?c|d'|[ht])?\p{Lu}[\p{Lu}'-]+$/u;
-
-/** The surname is `words[start..end)`; the words around it are forenames. */
-export interface Span {
-  start: number;
-  end: number;
-  reason: string;
-}
+const IN_CAPITALS = /^(?:Ma?c|d'|[ht])?\p{Lu}[\p{Lu}' -]+$/u;
 
 /** Two or three capitals may be initials (JK Rowling), unless they are a known surname or can be pronounced. */
-function isCapitalised(word: Word): boolean {
+function isCapitalised(word: Word, index: number, words: readonly Word[]): boolean {
   if (!word.isIrregular || word.isInitial || !IN_CAPITALS.test(word.text)) return false;
-  return word.text.length > 3 || has(word, ANY_SURNAME) || /^.[AEIOUY].$/.test(word.text);
+  if (word.text.length > 3 || has(word, ANY_SURNAME) || is(word, LEADS) || /^.[AEIOUY].$/.test(word.text))
+    return true;
+  // Initials stand before a surname, so before a given name a vowel is enough.
+  return index === 0 && /[AEIOU]/.test(word.text) && isOnlyGiven(words.at(-1));
 }
 
 /** A name that is all in capitals, or has none inside its words, marks nothing by them. */
@@ -45,18 +42,25 @@ function mixesCases(words: readonly Word[]): boolean {
   return hasCapitals && hasSmall;
 }
 
-function byCapitals(words: readonly Word[]): Span | undefined {
+/** BREEN Nuala or Nuala BREEN. */
+export function byCapitals(words: readonly Word[]): Span | undefined {
+  if (!mixesCases(words)) return undefined;
   let start = words.findIndex(isCapitalised);
   if (start < 0) return undefined;
   let end = words.findLastIndex(isCapitalised) + 1;
   while (start > 0 && has(words[start - 1], PARTICLE) && (start > 1 || end < words.length)) start--;
   if (end < words.length && start > 0) end = start;
-  const inside = words.slice(start, end);
+  // After the capitals even Ben or Al is a given name.
+  const isForename = (word: Word, index: number): boolean =>
+    hasLowerCase(word.text) && (!has(word, PARTICLE) || (index >= end && has(word, ANY_GIVEN)));
   const isMarked =
     end > start &&
     end - start < words.length &&
-    inside.every((word) => isCapitalised(word) || has(word, PARTICLE)) &&
-    words.some((word) => hasLowerCase(word.text) && !isCapitalised(word) && !has(word, PARTICLE));
+    words.every(
+      (word, index) =>
+        index < start || index >= end || isCapitalised(word, index, words) || has(word, PARTICLE),
+    ) &&
+    words.some((word, index) => (index < start || index >= end) && isForename(word, index));
   return isMarked ? { start, end, reason: 'the surname is in capitals' } : undefined;
 }
 
@@ -108,7 +112,7 @@ export function findSurname(
   if (comma > 0) return { start: 0, end: comma, reason: 'a comma follows the surname' };
   const citation = order === 'given-first' ? undefined : byTrailingInitials(knowledge, words);
   if (citation) return citation;
-  const capitals = mixesCases(words) ? byCapitals(words) : undefined;
+  const capitals = byCapitals(words);
   if (capitals && (order === undefined || (order === 'surname-first') === (capitals.start === 0)))
     return capitals;
   if (order === 'surname-first') return byPatronym(knowledge, words) ?? leadingSurname(knowledge, words);

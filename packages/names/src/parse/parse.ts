@@ -3,12 +3,14 @@ import { checkChoice, checkText } from '../input.ts';
 import type { Knowledge } from '../lexicon/knowledge.ts';
 import { ANY_GIVEN, fieldBits } from '../roles.ts';
 import type { NameOrder, ParsedName, ParsedSurname, ParseOptions } from '../types.ts';
-import { findSurname, type Span } from './order.ts';
+import { findSurname } from './order.ts';
+import { isSurnameAfterTitle } from './particles.ts';
 import { isFemininePatronym, patronymLength } from './patronym.ts';
 import { textOf } from './pieces.ts';
 import { splitSurname } from './split-surname.ts';
 import { titleHas } from './titles.ts';
 import { type Trimmed, trim } from './trim.ts';
+import type { Span } from './words.ts';
 import { has, isOnlyGiven, joinWords, splitWords, type Word, wordsBeforeComma } from './words.ts';
 
 const ORDERS: readonly NameOrder[] = ['given-first', 'surname-first'];
@@ -40,6 +42,13 @@ export function chooseSpan(knowledge: Knowledge, { words, pieces }: Trimmed, opt
     wordsBeforeComma(words) === 0
   )
     return { start: 0, end: words.length, reason: 'only a title follows the comma' };
+  if (
+    words.length === 2 &&
+    order === undefined &&
+    textOf(pieces, 'title') &&
+    isSurnameAfterTitle(knowledge, words)
+  )
+    return { start: 0, end: 2, reason: 'a surname with a particle follows the title' };
   if (words.length > 1) return findSurname(knowledge, words, order);
   return order !== 'surname-first' && isSingleGiven(knowledge, words[0], textOf(pieces, 'title'))
     ? { start: 1, end: 1, reason: 'a single given name' }

@@ -5,6 +5,7 @@ import { has, type Word } from './words.ts';
 
 const PARTICLE = roleBits('particle', 'core-opener');
 const LINK = roleBits('particle-link');
+const LINK_OPENER = roleBits('link-opener');
 const ALSO_A_NAME = roleBits('particle-or-name');
 const DOUBTFUL = roleBits('doubtful-particle');
 const GAELIC = roleBits('gaelic-prefix');
@@ -28,13 +29,33 @@ function isBareO(knowledge: Knowledge, words: readonly Word[], index: number): b
 function opensSurname(knowledge: Knowledge, words: readonly Word[]): boolean {
   const [word, next] = words as [Word, Word];
   if (words.length > 2) return has(next, LINK);
+  if (has(word, GAELIC) && !next.isSurname && IRISH_SPELLING.test(next.text)) return true;
   if (!has(next, SURNAME | ANY_GIVEN) && isRunTogetherInCensus(knowledge, word, next)) return true;
   if (has(word, ANY_GIVEN) || has(next, EAST_ASIAN) || (has(word, EAST_ASIAN) && has(next, ANY_GIVEN)))
     return false;
-  const isEveryday =
-    (has(next, SURNAME) && !has(next, IBERIAN_SURNAME)) || knowledge.spelling(next.text) !== 0;
-  return !isEveryday || isRunTogetherInCensus(knowledge, word, next);
+  return takesParticle(knowledge, word, next);
 }
+
+function takesParticle(knowledge: Knowledge, particle: Word, core: Word): boolean {
+  const isEveryday =
+    (has(core, SURNAME) && !has(core, IBERIAN_SURNAME)) || knowledge.spelling(core.text) !== 0;
+  return !isEveryday || isRunTogetherInCensus(knowledge, particle, core);
+}
+
+/** A title often stands before a surname alone, so in Mrs Van Dongen there is no given name. */
+export function isSurnameAfterTitle(knowledge: Knowledge, words: readonly Word[]): boolean {
+  const [word, next] = words as [Word, Word];
+  if (!has(word, PARTICLE) || has(word, DOUBTFUL | GAELIC) || word.commaAfter) return false;
+  return !next.isInitial && !has(next, EAST_ASIAN) && takesParticle(knowledge, word, next);
+}
+
+/** The "in" of in 't Veld or the "uit" of uit de Bosch, which is no particle alone. */
+export const opensLink = (words: readonly Word[], index: number, end: number = words.length): boolean =>
+  has(words[index], LINK_OPENER) &&
+  index + 2 < end &&
+  has(words[index + 1], LINK) &&
+  !words[index]?.commaAfter &&
+  !words[index + 1]?.isInitial;
 
 /** The census has VANDYKE and DULANEY, which shows that those words make one surname. */
 export function isRunTogetherInCensus(knowledge: Knowledge, particle: Word, core: Word): boolean {
@@ -44,7 +65,8 @@ export function isRunTogetherInCensus(knowledge: Knowledge, particle: Word, core
 /** Whether the word at `index` begins a surname's particle here, and is not a name or an initial. */
 export function actsAsParticle(knowledge: Knowledge, words: readonly Word[], index: number): boolean {
   const word = words[index] as Word;
-  if (!has(word, PARTICLE | WIFE_MARKER)) return word.text === "'t" && index + 1 < words.length;
+  if (!has(word, PARTICLE | WIFE_MARKER))
+    return opensLink(words, index) || (word.text === "'t" && index + 1 < words.length);
   const next = words[index + 1];
   if (!next || word.commaAfter || (next.isInitial && !has(word, WIFE_MARKER))) return false;
   if (has(word, WIFE_MARKER)) return has(next, GAELIC) && !next.isInitial && index + 2 < words.length;

@@ -3,10 +3,10 @@ import { hasFada, hasLowerCase } from '../letters.ts';
 import type { Knowledge } from '../lexicon/knowledge.ts';
 import { ANY_GIVEN, ANY_SURNAME, roleBits } from '../roles.ts';
 import type { ParseOptions, Segmentation } from '../types.ts';
-import type { Span } from './order.ts';
 import { assemble, chooseSpan } from './parse.ts';
 import { patronymLength } from './patronym.ts';
 import { trim } from './trim.ts';
+import type { Span } from './words.ts';
 import { has, type Word } from './words.ts';
 
 const PARTICLE = roleBits('particle', 'particle-link', 'core-opener', 'conjunction');

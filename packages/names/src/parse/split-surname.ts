@@ -2,7 +2,7 @@ import type { Knowledge } from '../lexicon/knowledge.ts';
 import { roleBits } from '../roles.ts';
 import type { ParsedSurname } from '../types.ts';
 import { attachedLength, withoutMark } from './attached-particle.ts';
-import { particleEnd } from './particles.ts';
+import { opensLink, particleEnd } from './particles.ts';
 import { has, joinWords, type Word } from './words.ts';
 
 const PARTICLE = roleBits('particle');
@@ -15,7 +15,7 @@ export function coreStart(words: readonly Word[], start: number, end: number): n
   if (end - start < 2) return start;
   const first = words[start] as Word;
   const isWife = has(first, WIFE_MARKER) && has(words[start + 1], GAELIC) && end - start > 2;
-  if (!has(first, PARTICLE) && first.text !== "'t" && !isWife) return start;
+  if (!has(first, PARTICLE) && first.text !== "'t" && !isWife && !opensLink(words, start, end)) return start;
   const index = particleEnd(words, start, end);
   // St John files under S, so in "de St John" the particle stops before it.
   return index > start + 1 && has(words[index - 1], CORE_OPENER) ? index - 1 : index;

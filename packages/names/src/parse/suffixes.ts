@@ -1,6 +1,6 @@
 import { foldKey } from '@litesets/clean';
 import { hasLowerCase, hasUpperCase, isInCapitals } from '../letters.ts';
-import type { Knowledge } from '../lexicon/knowledge.ts';
+import { hasTerm, type Knowledge } from '../lexicon/knowledge.ts';
 import { ANY_GIVEN, fieldBits, roleBits } from '../roles.ts';
 import { particleEnd } from './particles.ts';
 import { isOf } from './titles.ts';
@@ -29,6 +29,7 @@ export function generationOf(knowledge: Knowledge, suffix: string): string {
     const roles = knowledge.fieldWords.get(text);
     if (roles & (JUNIOR | SENIOR)) return roles & JUNIOR ? 'JR' : 'SR';
     const key = foldKey(text);
+    if (hasTerm(knowledge, 'kinship-suffix', key)) return key;
     if (knowledge.vocabulary.get(key) & GENERATION || (key && NUMERALS.includes(key) && !/\../.test(text)))
       return NUMERALS[Number.parseInt(key, 10)] ?? key;
   }
@@ -97,7 +98,8 @@ function opensSuffixes(words: readonly Word[], start: number, index: number, com
     return (
       index - start > 1 ||
       /^.[a-z]*r\.?$|^[^,]{4}/.test(word.text) ||
-      (!previous.commaAfter && isInCapitals(word.text))
+      (!previous.commaAfter &&
+        (isInCapitals(word.text) || (has(previous, ANY_GIVEN) && !hasUpperCase(previous.text + word.text))))
     );
   if (isSurnameAlone(words, start, index))
     return has(word, CREDENTIAL) && word.text.length > 2 && !word.isInitial && !isName(word);

@@ -1,8 +1,8 @@
 import { hasLowerCase, hasUpperCase } from '../letters.ts';
 import type { Knowledge } from '../lexicon/knowledge.ts';
-import { ANY_GIVEN, roleBits } from '../roles.ts';
+import { ANY_GIVEN, fieldBits, roleBits } from '../roles.ts';
 import { actsAsParticle, particleEnd } from './particles.ts';
-import { has, toWord, type Word } from './words.ts';
+import { has, is, toWord, type Word } from './words.ts';
 
 const IBERIAN_GIVEN = roleBits('iberian-given');
 const IBERIAN_SURNAME = roleBits('iberian-surname');
@@ -10,6 +10,8 @@ const SPANISH_PARTICLE = roleBits('spanish-particle');
 const LINK = roleBits('particle-link');
 const CONJUNCTION = roleBits('conjunction');
 const OTHER_SURNAME = roleBits('surname', 'east-asian-surname');
+const COMPOUND_OPENER = fieldBits('compound-opener');
+const COMPOUND_CLOSER = fieldBits('compound-closer');
 
 export interface SurnameStart {
   index: number;
@@ -24,7 +26,9 @@ function isInGivenName(words: readonly Word[], index: number): boolean {
     end < words.length - 1 &&
     has(words[end], IBERIAN_GIVEN) &&
     index > 0 &&
-    !has(words[index - 1], IBERIAN_SURNAME)
+    !has(words[index - 1], IBERIAN_SURNAME) &&
+    // In Ana de la Cruz Gómez it opens the first of two surnames.
+    !(has(words[end], IBERIAN_SURNAME) && particleEnd(words, end) === words.length - 1)
   );
 }
 
@@ -84,12 +88,22 @@ function isJoinedByConjunction(words: readonly Word[], start: number): boolean {
   );
 }
 
+/** Whether the words from `start` on are only the end of an Arabic compound: Abdul Aziz, Nour El Dine. */
+function endsCompound(words: readonly Word[], start: number): boolean {
+  const previous = words[start - 1];
+  return (
+    start > 1 &&
+    (is(previous, COMPOUND_OPENER) || (is(words.at(-1), COMPOUND_CLOSER) && !previous?.isInitial))
+  );
+}
+
 /** Stage 5: where the surname starts, in words that have the given name first. */
 export function findSurnameStart(knowledge: Knowledge, words: readonly Word[]): SurnameStart {
   const particle = firstParticle(knowledge, words);
   const index = particle < 0 ? words.length - 1 : particle;
   if (isJoinedByConjunction(words, index))
     return { index: index - 2, reason: 'a conjunction joins two surnames' };
+  if (endsCompound(words, index)) return { index: index - 1, reason: 'an Arabic compound ends the name' };
   // A Portuguese name that ends in da Silva or de Souza is known by that alone.
   const isSpanish =
     particle > 1 &&

@@ -1,3 +1,4 @@
+import { hasLowerCase, isInCapitals } from '../letters.ts';
 import type { Knowledge } from '../lexicon/knowledge.ts';
 import { ANY_GIVEN, fieldBits, roleBits } from '../roles.ts';
 import { has, is, isName, type Word } from './words.ts';
@@ -12,6 +13,8 @@ const MALE = fieldBits('male-title');
 const FEMALE = fieldBits('female-title');
 const UNSEXED = fieldBits('unsexing-title');
 const SURE_TITLE = fieldBits('sure-title');
+const GIVEN_TITLE = fieldBits('given-title');
+const IBERIAN_SURNAME = roleBits('iberian-surname');
 const PIECES = /[^ ,./&+-]+/g;
 
 /** The small word of "Earl of" or "Henry the". */
@@ -30,8 +33,20 @@ export function isCompoundTitle(knowledge: Knowledge, text: string): boolean {
   );
 }
 
+/** The first word of "Conde Ruiz, Ana" or "BISHOP Anna", where a comma or its capitals mark the surname. */
+function isSurnameLikeTitle(words: readonly Word[]): boolean {
+  const [first, second, third] = words as [Word, Word?, Word?];
+  if (!second || first.hasPunctuation || is(first, SURE_TITLE | GIVEN_TITLE)) return false;
+  if (has(first, TITLE) ? !first.isSurname : !has(first, TITLE_OR_NAME)) return false;
+  if (second.commaAfter) return has(first, IBERIAN_SURNAME) && has(third, ANY_GIVEN);
+  const isForename = (word: Word): boolean =>
+    word === first || (hasLowerCase(word.text) && has(word, ANY_GIVEN));
+  return first.text.length > 3 && isInCapitals(first.text) && words.every(isForename);
+}
+
 function isTitle(knowledge: Knowledge, words: readonly Word[], index: number, following: number): boolean {
   const word = words[index] as Word;
+  if (index === 0 && isSurnameLikeTitle(words)) return false;
   if (has(word, TITLE)) return true;
   if (!has(word, TITLE_OR_NAME)) {
     if (has(word, TITLE_LINK)) return is(word, MALE | FEMALE) && isOf(words[index + 1]) && following > 1;

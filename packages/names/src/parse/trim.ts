@@ -2,6 +2,7 @@ import { isPlainText, repairText } from '@litesets/clean';
 import type { Knowledge } from '../lexicon/knowledge.ts';
 import { fieldBits, roleBits } from '../roles.ts';
 import { BRACKETED, classify, takeAsides } from './asides.ts';
+import { splitUnspaced } from './east-asian.ts';
 import { takeMisplaced } from './misplaced.ts';
 import { findNote } from './notes.ts';
 import { type Piece, take } from './pieces.ts';
@@ -23,9 +24,19 @@ export interface Trimmed {
 
 export const inOrder = (pieces: Piece[]): Piece[] => pieces.sort((a, b) => a.start - b.start);
 
-/** Moves all from `position` on to a note. Asides inside it stay in it, except a suffix or a birth surname. */
-export function takeNote(knowledge: Knowledge, text: string, position: number, pieces: Piece[]): void {
-  let note = text.slice(position);
+/**
+ * Moves all from `position` on to a note. Asides inside it stay in it, except a suffix or a birth surname.
+ * `outside` is the text with spaces in place of its asides.
+ */
+export function takeNote(
+  knowledge: Knowledge,
+  text: string,
+  outside: string,
+  position: number,
+  pieces: Piece[],
+): void {
+  // Where brackets or quotes held the whole name, `outside` is shorter, and ends before the closing one.
+  let note = text.slice(position, outside.length);
   for (const piece of pieces.splice(0)) {
     const at = piece.start - position;
     if (at >= 0 && piece.part !== 'suffix' && piece.part !== 'birthSurname') continue;
@@ -84,11 +95,11 @@ export function trim(knowledge: Knowledge, name: string): Trimmed {
     rest = takeAsides(knowledge, text, pieces);
     words = splitWords(knowledge, rest);
   }
-  if (areAllNames(words)) return { words, pieces };
+  if (areAllNames(words)) return { words: splitUnspaced(knowledge, words), pieces };
   let titles = countTitles(knowledge, words);
   const note = findNote(knowledge, words, titles);
   if (note > 0) {
-    takeNote(knowledge, text, note, pieces);
+    takeNote(knowledge, text, rest, note, pieces);
     words = splitWords(knowledge, rest.slice(0, note));
   }
   const separated = separate(knowledge, words, titles);
@@ -97,5 +108,5 @@ export function trim(knowledge: Knowledge, name: string): Trimmed {
   takeSuffixes(words, words.length - countSuffixes(knowledge, words, titles), pieces);
   take(words, 0, titles, 'title', pieces);
   takeMisplaced(knowledge, words, pieces);
-  return { words, pieces: pieces.length > 1 ? inOrder(pieces) : pieces };
+  return { words: splitUnspaced(knowledge, words), pieces: pieces.length > 1 ? inOrder(pieces) : pieces };
 }

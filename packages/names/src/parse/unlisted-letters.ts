@@ -18,6 +18,8 @@ const ANY_SHAPE = new RegExp([CAPITALS, DOTTED, MIXED].map(({ source }) => sourc
 const UNPRONOUNCEABLE = /^[^AEIOUY]+$|^(?:F[CHMNPST]|[FLM]R[CS])/;
 /** A vowel and a consonant at most, or one of the clusters that end many surnames. */
 const ENDS_LIKE_A_WORD = /(?:[AEIOUY].?|[LMNRW].|[CGKPST]H|CK|(.)\1|[^C]S|[CFHPS]T|[CST]Z)$/;
+/** Consonants and vowels in turn, as in a name and hardly in an abbreviation. */
+const TWO_SYLLABLES = /^(?:[^AEIOU][AEIOU]){2}[^AEIOU]$/;
 
 export const hasShapeOfLetters = (word: Word): boolean =>
   word.isIrregular && ANY_SHAPE.test(word.text) && !isName(word) && !is(word, LEGAL_FORM);
@@ -40,7 +42,13 @@ export function opensLetters(words: readonly Word[], start: number, index: numbe
   if (MIXED.test(text)) return /^[A-Z]{3}|[A-Z].?$/.test(text) || isOnlySurname(previous);
   if (!ENDS_LIKE_A_WORD.test(text) || (length < 4 && previous.isSurname && !has(previous, EAST_ASIAN)))
     return true;
-  return hasGiven && isOnlySurname(previous) && !has(previous, EAST_ASIAN) && length < 6;
+  return (
+    hasGiven &&
+    isOnlySurname(previous) &&
+    !has(previous, EAST_ASIAN) &&
+    length < 6 &&
+    !TWO_SYLLABLES.test(text)
+  );
 }
 
 /** After other letters the shape is enough, unless the whole name is in capitals and so shows no shape. */

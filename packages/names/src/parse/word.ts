@@ -2,11 +2,14 @@ import { foldUnit } from '@litesets/clean';
 import { hasLowerCase, hasUpperCase } from '../letters.ts';
 import type { KeyTable } from '../lexicon/key-table.ts';
 import type { Knowledge } from '../lexicon/knowledge.ts';
-import { ANY_GIVEN, ANY_SURNAME, roleBits } from '../roles.ts';
+import { ANY_GIVEN, ANY_SURNAME, fieldBits, roleBits } from '../roles.ts';
 
 const IBERIAN_SURNAME = roleBits('iberian-surname');
 // Initials spell words by accident: D.R. is no doctor and A.L. no particle. They can still be a degree.
 const ROLES_OF_INITIALS = roleBits('credential', 'suffix-or-name');
+const DOTTED_GENERATION = fieldBits('dotted-generation');
+const JUNIOR_OR_SENIOR = fieldBits('junior', 'senior');
+const GENERATION = roleBits('generation');
 const INITIALS = /^(?:\p{L}\.-?)+\p{L}?$/u;
 const NOT_LOOKED_UP = -1;
 
@@ -50,6 +53,11 @@ export class Word {
     this.fieldRoles = this.flagsIn(knowledge.fieldWords);
     this.roles =
       this.fieldRoles === 0 ? 0 : this.flagsIn(knowledge.vocabulary) & (isDotted ? ROLES_OF_INITIALS : -1);
+    // Jun and Sen are names, and generations only with their dot.
+    if (this.fieldRoles & DOTTED_GENERATION) {
+      if (text.endsWith('.')) this.roles |= GENERATION;
+      else this.fieldRoles &= ~JUNIOR_OR_SENIOR;
+    }
     this.isInitial = isDotted || (text.length === 1 && (hasUpperCase(text) || hasLowerCase(text)));
     this.evidenceBits = isDotted ? 0 : NOT_LOOKED_UP;
   }

@@ -1,12 +1,13 @@
 import { foldUnit, MANY_UNITS, NO_UNIT } from '@litesets/clean';
 import { mixFirst, mixSecond } from '../lexicon/key-table.ts';
 import type { Knowledge } from '../lexicon/knowledge.ts';
-import { ANY_EVIDENCE, ANY_GIVEN, ANY_SURNAME, roleBits } from '../roles.ts';
+import { ANY_EVIDENCE, ANY_GIVEN, ANY_SURNAME, fieldBits, roleBits } from '../roles.ts';
 import { BEYOND_ASCII, IRREGULAR, PUNCTUATION, SIGN, UNHASHABLE, Word } from './word.ts';
 
 export type { Word };
 
 const PARTICLE = roleBits('particle');
+const COMPOUND_OPENER = fieldBits('compound-opener');
 const END = 0;
 const SPACE = 32;
 const APOSTROPHE = 39;
@@ -107,7 +108,15 @@ export function wordsBeforeComma(words: readonly Word[]): number {
 /** Whether `words[start..end)`, which follow any titles, are plainly a given name and then a surname. */
 export function isWholeName(words: readonly Word[], start: number, end: number): boolean {
   const first = words[start];
-  if (end - start < 2 || !first || first.commaAfter || has(first, PARTICLE)) return false;
+  if (end - start < 2 || !first || first.commaAfter || has(first, PARTICLE) || is(first, COMPOUND_OPENER))
+    return false;
   if (first.isInitial || isOnlyGiven(first)) return true;
   return has(first, ANY_GIVEN) && (start > 0 || words[start + 1]?.isInitial === true);
+}
+
+/** The surname is `words[start..end)`; the words around it are forenames. */
+export interface Span {
+  start: number;
+  end: number;
+  reason: string;
 }

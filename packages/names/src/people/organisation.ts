@@ -1,12 +1,15 @@
+import { foldKey } from '@litesets/clean';
 import { isInCapitals } from '../letters.ts';
 import { endingBits, hasEnding } from '../lexicon/endings.ts';
-import type { Knowledge } from '../lexicon/knowledge.ts';
+import { type Knowledge, termsByRole } from '../lexicon/knowledge.ts';
+import { isSyllabic } from '../parse/east-asian.ts';
 import { isJoiner } from '../parse/note-words.ts';
+import { byCapitals } from '../parse/order.ts';
 import { textOf } from '../parse/pieces.ts';
 import { titleHas } from '../parse/titles.ts';
 import type { Trimmed } from '../parse/trim.ts';
 import { has, is, isName, type Word, wordsBeforeComma } from '../parse/words.ts';
-import { ANY_GIVEN, fieldBits, roleBits } from '../roles.ts';
+import { ANY_GIVEN, fieldBits } from '../roles.ts';
 
 const LEGAL_FORM = fieldBits('legal-form');
 const ORGANISATION = fieldBits('organisation');
@@ -15,7 +18,7 @@ const COMMON_WORD = fieldBits('common-word');
 const SMALL_WORD = fieldBits('small-word');
 const ACRONYM = fieldBits('acronym');
 const SURE_TITLE = fieldBits('sure-title');
-const CORE_OPENER = roleBits('core-opener');
+const LEADS = fieldBits('leading-surname');
 const ANY_TELLING = LEGAL_FORM | ORGANISATION | ALSO_A_NAME | COMMON_WORD;
 const TRADE_ENDING = endingBits('trade-word');
 /** A digit, a possessive, a web address or letters such as B&Q. */
@@ -30,7 +33,7 @@ function weighListed(word: Word, previous: Word | undefined): number {
   if (is(word, LEGAL_FORM)) return isName(word) ? HINT : SURE;
   if (word.isInitial) return 0;
   if (is(word, ORGANISATION)) return isName(word) ? ENOUGH : SURE;
-  // "& Co" and "Roche AG" outweigh a given name.
+  // "& Co" and a final AG or SA outweigh a given name.
   if (is(word, ALSO_A_NAME))
     return previous && (isJoiner(previous) || (is(word, ACRONYM) && !has(previous, ANY_GIVEN)))
       ? ENOUGH + HINT
@@ -57,11 +60,27 @@ function weighUnlisted(knowledge: Knowledge, word: Word): number {
   return /[-/.&]/.test(text) && text.split(/[-/.&]/).some(isTelling) ? SURE : 0;
 }
 
+/** Ballyduff, but not Kilbride or Dunne, which are surnames too. */
+function isPlace(knowledge: Knowledge, word: Word): boolean {
+  const key = foldKey(word.text);
+  const openers = knowledge.index(termsByRole).get('place-opener')?.keys() ?? [];
+  return !isName(word) && [...openers].some((opener) => key.startsWith(opener));
+}
+
 /** How much the text looks like a person's name. Below 0 where it has not even a given name. */
 function weighAgainst(knowledge: Knowledge, { words, pieces }: Trimmed): number {
-  const first = words[wordsBeforeComma(words)] as Word;
+  const marked = byCapitals(words);
+  const first = words[wordsBeforeComma(words) || (marked?.start === 0 ? marked.end : 0)] as Word;
   const givenNames = words.filter((word) => has(word, ANY_GIVEN));
   if (titleHas(knowledge, textOf(pieces, 'title'), SURE_TITLE)) return ENOUGH;
+  // Soo Jin Park
+  const isEastAsian = [words[0], words.at(-1)].some((word) => is(word, LEADS));
+  if (
+    isEastAsian &&
+    words.length < 4 &&
+    words.every((word) => is(word, LEADS) || (isSyllabic(knowledge, word) && !is(word, ANY_TELLING)))
+  )
+    return ENOUGH;
   if (words.length > 2 && givenNames.filter((word) => !is(word, ANY_TELLING)).length > 1) return ENOUGH;
   if (first.isInitial || has(first, ANY_GIVEN)) {
     const isAllNames = words.every((word) => isName(word) && !is(word, ORGANISATION));
@@ -84,15 +103,19 @@ export function isOrganisation(knowledge: Knowledge, trimmed: Trimmed): boolean 
       (word.fieldRoles !== 0 && weighListed(word, words[index - 1])) || weighUnlisted(knowledge, word);
   }
   if (weight === 0) return false;
-  // Saint Vincent de Paul
-  if (
-    words.length > 2 &&
-    wordsBeforeComma(words) === 0 &&
-    has(words[0], CORE_OPENER) &&
-    is(words[0], COMMON_WORD)
-  )
-    return true;
+  if (words.length > 1 && isPlace(knowledge, words[0] as Word)) weight += HINT;
   // An organisation's name mostly ends in its telling word, and a person's in a surname.
   if (words.length > 1 && !is(words.at(-1), ANY_TELLING) && words.at(-1)?.isSurname) weight -= HINT;
   return weight - weighAgainst(knowledge, trimmed) >= ENOUGH;
+}
+
+/** Someone filled in both a given name and a surname, so it takes a legal form, an acronym or two sure words to overrule them. */
+export function isOrganisationInFields(knowledge: Knowledge, trimmed: Trimmed): boolean {
+  const { words } = trimmed;
+  const sure = words.filter((word) => is(word, LEGAL_FORM | ORGANISATION) && !word.isInitial);
+  const isPlain =
+    words.length > 2
+      ? sure.length > 0
+      : sure.length > 1 || sure.some((word) => is(word, LEGAL_FORM | ACRONYM));
+  return isPlain && isOrganisation(knowledge, trimmed);
 }

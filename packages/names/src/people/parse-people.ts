@@ -11,7 +11,7 @@ import { ANY_GIVEN, fieldBits, roleBits } from '../roles.ts';
 import type { FieldKind, Name, NameFields, ParsedPeople, ParseOptions } from '../types.ts';
 import { parseEach, trimPart } from './couples.ts';
 import { groupSegments } from './group-segments.ts';
-import { isOrganisation } from './organisation.ts';
+import { isOrganisation, isOrganisationInFields } from './organisation.ts';
 import { isPlaceholder } from './placeholder.ts';
 import { segmentsOf } from './split-people.ts';
 
@@ -101,7 +101,9 @@ export function parsePeople(knowledge: Knowledge, name: Name, options?: ParseOpt
     const kind = kindOfSeveral(knowledge, trimmed, several);
     return kind === 'people' ? { kind, people: parseEach(knowledge, several, options) } : withoutPeople(kind);
   }
-  if (isOrganisation(knowledge, trimmed)) return withoutPeople('organisation');
+  const hasBothFields = fields && fields.span.start > 0 && fields.span.start < fields.span.end;
+  if ((hasBothFields ? isOrganisationInFields : isOrganisation)(knowledge, trimmed))
+    return withoutPeople('organisation');
   const person = assemble(knowledge, trimmed, fields?.span ?? chooseSpan(knowledge, trimmed, options));
   const hasOthers = person.note !== undefined && namesOthers(splitWords(knowledge, person.note), 0);
   return { kind: hasOthers ? 'people' : 'person', people: [person] };

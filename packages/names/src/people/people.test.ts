@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { DATASET, lexiconOf, names } from '../../../../test/support/names.ts';
-import { createNames } from '../names.ts';
+import { Knowledge } from '../lexicon/knowledge.ts';
+import { bindNames } from '../names.ts';
 import { FIELD_ROLES } from '../roles.ts';
 
 const { parsePeople } = names;
@@ -71,12 +72,14 @@ test('an organisation files under its first word, among people', () => {
 test('a dataset with no field roles still gives names, and couples with a sign', () => {
   const lexicon = lexiconOf(DATASET);
   const isOld = (line) => !FIELD_ROLES.includes(line.split('\t')[0]);
-  const old = createNames({
-    section: (name, key) =>
-      name === 'terms'
-        ? lexicon.section(name).split('\n').filter(isOld).join('\n')
-        : lexicon.section(name, key),
-  });
+  const old = bindNames(
+    new Knowledge({
+      section: (name, key) =>
+        name === 'terms'
+          ? lexicon.section(name).split('\n').filter(isOld).join('\n')
+          : lexicon.section(name, key),
+    }),
+  );
   expect(written(old.parseName('Dr Anouk van der Heide Jr'))).toBe('Dr Anouk [van der Heide] Jr');
   expect(old.parsePeople('Declan & Orla Tierney').people.map(written)).toEqual([
     'Declan [Tierney]',

@@ -1,4 +1,4 @@
-import { createNames, type Names } from '@litesets/names';
+import { createNames, type Names } from '@litesets/match';
 import type { Sections } from './protocol.ts';
 import { post } from './reporter.ts';
 import * as tasks from './tasks.ts';

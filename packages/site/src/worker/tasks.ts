@@ -11,7 +11,7 @@ import {
   toList,
   writeList,
 } from '@litesets/lists';
-import type { Names } from '@litesets/names';
+import type { Names } from '@litesets/match';
 import type { Layout, Table } from '@litesets/tables';
 import { fromPages, toPages } from './pages.ts';
 import type { Answer, Job, Outline, Source } from './protocol.ts';

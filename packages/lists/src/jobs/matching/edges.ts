@@ -1,4 +1,4 @@
-import { OUTCOMES, type Step, scoreOf } from '@litesets/names';
+import { OUTCOMES, type Step, scoreOf } from '@litesets/match';
 import { Grid } from './grid.ts';
 import type { Roster } from './roster.ts';
 

@@ -8,7 +8,7 @@ import {
   type ReadingKind,
   type ReadingOf,
   type Surname,
-} from '@litesets/names';
+} from '@litesets/match';
 import { Grid, memoised } from './grid.ts';
 import { type Mention, partsOf } from './mention.ts';
 import { Analysed } from './numbered-parts.ts';

@@ -1,5 +1,5 @@
 import { foldKey } from '@litesets/clean';
-import { DIFFERENT, type Given, type Matcher } from '@litesets/names';
+import { DIFFERENT, type Given, type Matcher } from '@litesets/match';
 import { Texts } from './texts.ts';
 
 /** Under a key that more words than this share, a word meets only the first so many, which in a long list are the commoner. */

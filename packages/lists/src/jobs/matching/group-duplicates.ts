@@ -1,4 +1,4 @@
-import { compareMarks, SAME, type Step } from '@litesets/names';
+import { compareMarks, SAME, type Step } from '@litesets/match';
 import type { Reporter } from '../../job.ts';
 import { type Edge, type Edges, INITIALS, isRival } from './edges.ts';
 import { memoised } from './grid.ts';

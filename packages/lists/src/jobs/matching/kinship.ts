@@ -1,4 +1,4 @@
-import { DIFFERENT, type PartComparer } from '@litesets/names';
+import { DIFFERENT, type PartComparer } from '@litesets/match';
 import { PairMemo } from './pair-memo.ts';
 import type { Block } from './surname-blocks.ts';
 

@@ -1,5 +1,5 @@
 import { foldKey } from '@litesets/clean';
-import type { Names } from '@litesets/names';
+import type { Names } from '@litesets/match';
 import type { Person } from '../../people.ts';
 
 /**

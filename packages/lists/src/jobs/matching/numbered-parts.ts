@@ -6,7 +6,7 @@ import {
   SAME,
   type Step,
   type Surname,
-} from '@litesets/names';
+} from '@litesets/match';
 import { memoised } from './grid.ts';
 import { PairMemo } from './pair-memo.ts';
 import { Texts } from './texts.ts';

@@ -7,7 +7,7 @@ import {
   READING_KINDS,
   type ReadingKind,
   type Step,
-} from '@litesets/names';
+} from '@litesets/match';
 import { ENTRY, type Enrolment, type Reading } from './enrolment.ts';
 import type { Grid } from './grid.ts';
 import { type Mention, partsOf } from './mention.ts';

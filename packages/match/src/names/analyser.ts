@@ -1,0 +1,76 @@
+import type { Knowledge } from '@litesets/names/lexicon/knowledge';
+import type { Name, ParsedName } from '@litesets/names/types';
+import { type AnalysedName, type AnalysedReading, Given, kept, Surname, Words } from './analysis.ts';
+import {
+  isPlausible,
+  type PlainReading,
+  READING_KINDS,
+  type ReadingKind,
+  type ReadName,
+  readName,
+  rearranged,
+  SECOND_READING,
+} from './reading-kinds.ts';
+import { asSurnameAlone } from './readings.ts';
+
+/** Reads names for comparing. Each distinct surname and given name is analysed once. */
+export class Analyser {
+  protected readonly knowledge: Knowledge;
+  readonly isFuzzy: boolean;
+  readonly #words: Words;
+  readonly #surnames = new Map<string, Surname>();
+  readonly #givens = new Map<string, Given>();
+
+  constructor(knowledge: Knowledge, isFuzzy: boolean) {
+    this.knowledge = knowledge;
+    this.isFuzzy = isFuzzy;
+    this.#words = new Words(knowledge);
+  }
+
+  /** The readings of a record, but for the rearranged ones. Nothing is kept. `parsed` saves parsing it again. */
+  read(name: Name, parsed?: ParsedName): ReadName {
+    return readName(this.knowledge, name, this.isFuzzy, parsed);
+  }
+
+  /** The further readings that fuzzy matching makes of a record's first. */
+  rearrange(surname: string, given: string): PlainReading[] {
+    return this.isFuzzy
+      ? rearranged(surname, given).filter((reading) => isPlausible(this.knowledge, reading))
+      : [];
+  }
+
+  /** A new object, which the matcher does not keep. */
+  surname(text: string): Surname {
+    return new Surname(this.#words, text);
+  }
+
+  given(text: string): Given {
+    return new Given(this.#words, text);
+  }
+
+  /** The same text gives the same `Surname` or `Given`, for as long as the matcher lives. */
+  analyseRecord(name: Name): AnalysedName {
+    const { written, generation, sex, readings } = this.read(name);
+    const first = readings[0] as PlainReading;
+    const all = [...readings, ...this.rearrange(first.surname, first.given)].map(({ kind, surname, given }) =>
+      this.#toReading(READING_KINDS[kind] as ReadingKind, surname, given),
+    );
+    return { name: written, generation, sex, readings: all as AnalysedName['readings'] };
+  }
+
+  /** For text that may also be a surname alone, as a query may. */
+  analyse(name: Name): AnalysedName {
+    const analysed = this.analyseRecord(name);
+    for (const { surname } of asSurnameAlone(this.knowledge, name))
+      analysed.readings.push(this.#toReading(SECOND_READING, surname, ''));
+    return analysed;
+  }
+
+  #toReading(kind: ReadingKind, surname: string, given: string): AnalysedReading {
+    return {
+      kind,
+      surname: kept(this.#surnames, surname, () => this.surname(surname)),
+      given: kept(this.#givens, given, () => this.given(given)),
+    };
+  }
+}

@@ -1,0 +1,104 @@
+import type { Knowledge } from '@litesets/names/lexicon/knowledge';
+import { parseAny } from '@litesets/names/parse/fields';
+import { ANY_GIVEN } from '@litesets/names/roles';
+import type { Name, ParsedName } from '@litesets/names/types';
+import type { Marks } from './marks.ts';
+import { asWritten, type Reading, readings } from './readings.ts';
+import { SAME, type Step, step } from './steps.ts';
+
+/** How a reading was come by, and so how far it may be trusted. */
+export interface ReadingKind {
+  via: Step;
+  /** Whether its surname may be matched by any step. If not, only the very same surname will do. */
+  isLoose: boolean;
+  /** It rearranges the name, and counts only against a whole name as that was written. */
+  isRearranged: boolean;
+}
+
+const AS_PARSED: ReadingKind = { via: SAME, isLoose: true, isRearranged: false };
+export const SECOND_READING: ReadingKind = { via: SAME, isLoose: false, isRearranged: false };
+export const BY_NICKNAME: ReadingKind = {
+  via: step('nickname', 0.9, 'one person is known by the nickname of the other'),
+  isLoose: true,
+  isRearranged: false,
+};
+const BY_BIRTH: ReadingKind = {
+  via: step('variant', 0.9, 'a birth surname stands for the surname'),
+  isLoose: true,
+  isRearranged: false,
+};
+const SWAPPED: ReadingKind = {
+  via: step('spelling', 0.78, 'the given name and the surname have changed places'),
+  isLoose: false,
+  isRearranged: true,
+};
+const BY_MIDDLE_NAME: ReadingKind = {
+  via: step('particle', 0.75, 'one name has a further surname'),
+  isLoose: false,
+  isRearranged: true,
+};
+
+export const READING_KINDS: readonly ReadingKind[] = [
+  AS_PARSED,
+  SECOND_READING,
+  BY_NICKNAME,
+  BY_BIRTH,
+  SWAPPED,
+  BY_MIDDLE_NAME,
+];
+
+export interface PlainReading {
+  /** Its place in READING_KINDS. */
+  kind: number;
+  surname: string;
+  given: string;
+}
+
+/** A record as plain data, which can be kept in bulk or sent to a worker. */
+export interface ReadName extends Marks {
+  written: string;
+  /** The parser's comes first. */
+  readings: PlainReading[];
+}
+
+const plain = (kind: ReadingKind, surname: string, given: string): PlainReading => ({
+  kind: READING_KINDS.indexOf(kind),
+  surname,
+  given,
+});
+
+/** An initial is no surname. */
+const isWord = (text: string): boolean => text.length > 1 && !text.includes('.');
+
+/** The readings in which words have changed places. Their surnames come from the given names alone. */
+export function rearranged(surname: string, forenames: string): PlainReading[] {
+  const all: PlainReading[] = [];
+  if (isWord(forenames)) all.push(plain(SWAPPED, forenames, surname));
+  const [firstEnd, lastStart] = [forenames.indexOf(' '), forenames.lastIndexOf(' ')];
+  if (firstEnd < 0) return all;
+  const [first, last] = [forenames.slice(0, firstEnd), forenames.slice(lastStart + 1)];
+  if (isWord(first)) all.push(plain(SWAPPED, first, `${forenames.slice(firstEnd + 1)} ${surname}`));
+  if (isWord(last)) all.push(plain(BY_MIDDLE_NAME, last, forenames.slice(0, lastStart)));
+  return all;
+}
+
+/** Every reading that the words allow in their order, whatever the dataset says of them. */
+export function readName(
+  knowledge: Knowledge,
+  name: Name,
+  isFuzzy: boolean,
+  parsed: ParsedName = parseAny(knowledge, name),
+): ReadName {
+  const strict = readings(knowledge, name, parsed);
+  const first = strict[0] as Reading;
+  const all = strict.map(({ surname, forenames }, index) =>
+    plain(index === 0 ? AS_PARSED : SECOND_READING, surname, forenames),
+  );
+  if (isFuzzy && parsed.birthSurname) all.push(plain(BY_BIRTH, parsed.birthSurname, first.forenames));
+  if (isFuzzy && parsed.nickname) all.push(plain(BY_NICKNAME, first.surname, parsed.nickname));
+  return { written: asWritten(name), generation: first.generation, sex: first.sex, readings: all };
+}
+
+/** Mary Breen Hanley may be Mary Breen, but John Paul Hanley is not John Paul. */
+export const isPlausible = (knowledge: Knowledge, { kind, surname }: PlainReading): boolean =>
+  READING_KINDS[kind] !== BY_MIDDLE_NAME || !(knowledge.evidence.get(surname) & ANY_GIVEN);
