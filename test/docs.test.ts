@@ -10,7 +10,7 @@ const PAGES = [
   'README.md',
   'packages/irish-surnames/README.md',
   ...fs
-    .readdirSync(join(ROOT, 'docs'))
+    .readdirSync(join(ROOT, 'docs'), { recursive: true })
     .filter((file) => file.endsWith('.md'))
     .map((file) => `docs/${file}`),
 ];

@@ -1,4 +1,4 @@
-// Captures each recipe of docs/sources.md from a loopback site, and checks the first row that it promises.
+// Captures each recipe of docs/reference/sources.md from a loopback site, and checks the first row that it promises.
 import fs from 'node:fs';
 import { join } from 'node:path';
 import * as scrape from '@litesets/scrape';
@@ -41,7 +41,7 @@ const http = new scrape.HttpClient();
 afterAll(() => http.close());
 
 const manual = fs
-  .readFileSync(join(ROOT, 'docs/sources.md'), 'utf8')
+  .readFileSync(join(ROOT, 'docs/reference/sources.md'), 'utf8')
   .replaceAll('https://example.org', site.url);
 const evaluate = (code) =>
   new Function(...Object.keys(exported), `return ${code}`)(...Object.values(exported));

@@ -4,7 +4,7 @@ import { PGlite } from '@electric-sql/pglite';
 import { createNameIndex, queryKeys, searchKeys, sortKey } from 'irish-surnames';
 import { expect, test } from 'vitest';
 
-const page = fs.readFileSync(new URL('../docs/own-database.md', import.meta.url), 'utf8');
+const page = fs.readFileSync(new URL('../docs/guides/own-database.md', import.meta.url), 'utf8');
 const PEOPLE = ['Brian Sullivan', 'Ann O’Sullivan', 'Áine Ní Shúilleabháin', 'Tom Oliver', "Paddy O'Sulivan"];
 const FUZZY = { fuzzy: true };
 
