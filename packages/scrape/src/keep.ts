@@ -1,6 +1,5 @@
-import type { Document, Markup } from './markup/document.ts';
-import { serialize } from './markup/serialize.ts';
-import type { Element } from './markup/tree.ts';
+import type { Document } from './markup/document.ts';
+import type { Element } from './markup/elements.ts';
 import type { Keep } from './source.ts';
 
 export function describeKeep(keep: Keep | undefined): string | undefined {
@@ -13,7 +12,7 @@ export function keepLines(text: string, pattern: RegExp): string {
   return `${lines.join('\n')}\n`;
 }
 
-export function keepElements(document: Document, selector: string, markup: Markup): string {
+export function keepElements(document: Document, selector: string): string {
   // Matches come in the page's order, so only the last outermost one can hold the next.
   const outermost: Element[] = [];
   for (const element of document.select(selector)) {
@@ -21,5 +20,5 @@ export function keepElements(document: Document, selector: string, markup: Marku
     while (outer && outer !== outermost.at(-1)) outer = outer.parent;
     if (!outer) outermost.push(element);
   }
-  return serialize(outermost, markup) || '\n';
+  return `${outermost.map((element) => document.render(element)).join('\n')}\n`;
 }

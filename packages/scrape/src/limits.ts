@@ -7,9 +7,9 @@ export const MAX_SNAPSHOT_BYTES: number = 64 * 1024 * 1024;
 /** Of elements, or of JSON values. Real pages stay under 100, and parse5 slows down quadratically. */
 const MAX_DEPTH = 512;
 
-// What follows keeps a process under 1.5 GB, however dense the bytes are.
+// What follows keeps a process within a heap of 4 GB, however dense the bytes are.
 
-/** Elements, attributes and the texts between elements, of one page. */
+/** Elements and attributes, or JSON objects and arrays, of one page. */
 export const MAX_NODES = 7_500_000;
 const MAX_ROWS = 4_000_000;
 export const MAX_CELLS = 8_000_000;

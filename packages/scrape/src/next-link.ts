@@ -1,5 +1,6 @@
 import { jsonAt } from './extract/json.ts';
 import type { Document } from './markup/document.ts';
+import { isXml } from './markup/elements.ts';
 import { splitField } from './markup/fields.ts';
 import { verbatimText } from './markup/text.ts';
 import type { Fetched } from './origins.ts';
@@ -10,9 +11,7 @@ function nextInMarkup(document: Document, next: string): string | undefined {
   const [css, attribute = 'href'] = splitField(next);
   const links = document.select(css).flatMap((match) => {
     const inner = document.select('a[href]', match)[0];
-    return (
-      match.attribs[attribute] ?? inner?.attribs.href ?? (match.namespace === '' ? verbatimText(match) : [])
-    );
+    return match.attribs[attribute] ?? inner?.attribs.href ?? (isXml(match) ? verbatimText(match) : []);
   });
   return links.map((link) => link.trim()).find((link) => !/^(?:#|$|javascript:(?:void\(0\))?;?$)/.test(link));
 }

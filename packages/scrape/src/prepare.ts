@@ -69,8 +69,7 @@ export async function prepare(
   let document: Document | undefined;
   const parsed = (): Document => (document ??= new Document(text, markup));
   const link = next && nextLink(next, { text, parsed, header: fetched.header });
-  const kept =
-    keep && ('lines' in keep ? keepLines(text, keep.lines) : keepElements(parsed(), keep.element, markup));
+  const kept = keep && ('lines' in keep ? keepLines(text, keep.lines) : keepElements(parsed(), keep.element));
   const base = document?.base(fetched.url) ?? fetched.url;
   return {
     ...unpacked,

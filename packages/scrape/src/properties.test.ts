@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib';
+import { load } from 'cheerio';
 import fc from 'fast-check';
 import { zipSync } from 'fflate';
-import { parse, serializeOuter } from 'parse5';
 import { expect, test } from 'vitest';
 import { unpack } from './archive/unpack.ts';
 import { Secrets } from './http/secrets.ts';
@@ -53,7 +53,7 @@ test('any table comes back from HTML, whatever is hidden in it', () => {
   );
 });
 
-test("any tag soup makes the tree that parse5's own adapter makes, and its tables can be read", () => {
+test('any tag soup makes the tree that cheerio makes by default, and its tables can be read', () => {
   const tags = 'b p table tr td th thead tfoot a sup template svg script pre select option div'.split(' ');
   const pieces = [
     ...tags.flatMap((tag) => [`<${tag}>`, `</${tag}>`]),
@@ -67,9 +67,7 @@ test("any tag soup makes the tree that parse5's own adapter makes, and its table
   fc.assert(
     fc.property(fc.array(fc.constantFrom(...pieces), { maxLength: 40, size: 'max' }), (soup) => {
       const html = `<html>${soup.join('')}`;
-      expect(keepElements(new Document(html, 'html'), 'html', 'html')).toBe(
-        `${serializeOuter(parse(html).childNodes[0])}\n`,
-      );
+      expect(keepElements(new Document(html, 'html'), 'html')).toBe(`${load(html).html()}\n`);
       for (const row of htmlTable('table').read(html))
         expect(Object.values(row).join()).not.toMatch(/[\ufdd0-\ufdd2]|undefined/);
     }),

@@ -5,7 +5,6 @@ import { type Hints, type Reading, readWith } from './reading.ts';
 const MAX_FIELD_DEPTH = 3;
 
 const inSelector = (name: string): string => name.replace(/[:.]/g, '\\$&');
-const tagsIn = (element: Element): Element[] => childElements(element).filter(({ type }) => type === 'tag');
 const textLength = (element: Element): number => seenText(element).replace(/\s/g, '').length;
 
 /** The element that repeats under one parent and, in all, covers most of the document. */
@@ -13,7 +12,7 @@ function recordSelector(root: Element): string {
   const groups = new Map<string, { size: number; repeats: boolean }>();
   const measure = (parent: Element): number => {
     const seen = new Set<string>();
-    return tagsIn(parent).reduce((total, child) => {
+    return childElements(parent).reduce((total, child) => {
       const selector = `${inSelector(parent.name)} > ${inSelector(child.name)}`;
       const size = measure(child);
       const group = groups.get(selector);
@@ -36,7 +35,7 @@ function* fieldsIn(element: Element, path: string[]): Generator<[selector: strin
   const attributes = Object.keys(element.attribs).filter((name) => !/^(?:xmlns\b|xml:space$)/.test(name));
   for (const name of attributes)
     yield [`${selector}@${name}`, (path.length > 0 ? path : ['']).map((word) => `${word} ${name}`)];
-  const children = tagsIn(element);
+  const children = childElements(element);
   const hasText = textLength(element) > children.reduce((sum, child) => sum + textLength(child), 0);
   if (hasText || (children.length > 0 && path.length === MAX_FIELD_DEPTH)) yield [selector, path];
   else for (const child of children) yield* fieldsIn(child, [...path, child.name]);

@@ -1,11 +1,11 @@
 import { assertKnownKeys } from '@litesets/clean/keys';
 import { boundedRows } from '../limits.ts';
 import { Document } from '../markup/document.ts';
+import type { Element } from '../markup/elements.ts';
 import { fieldReader } from '../markup/fields.ts';
 import type { GridRow } from '../markup/grid.ts';
 import { freeName, readTable } from '../markup/table.ts';
 import { cellText, verbatimText } from '../markup/text.ts';
-import type { Element } from '../markup/tree.ts';
 import { isHidden } from '../markup/visibility.ts';
 import type { Extractor, Page } from '../source.ts';
 import { type TextOptions, warnOfHidden } from './markup.ts';

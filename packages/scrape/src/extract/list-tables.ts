@@ -1,6 +1,6 @@
 import { Document } from '../markup/document.ts';
+import { type Element, parentElement } from '../markup/elements.ts';
 import { readTable } from '../markup/table.ts';
-import type { Element } from '../markup/tree.ts';
 
 export interface TableSummary {
   /** Matches this table alone. */
@@ -19,7 +19,7 @@ function selectorOf(table: Element, position: number, isUnique: (selector: strin
   const candidates = ['table'];
   if (PLAIN_NAME.test(id)) candidates.unshift(`#${id}`);
   for (const name of classes.split(/\s+/)) if (PLAIN_NAME.test(name)) candidates.push(`table.${name}`);
-  for (let outer = table.parent; outer; outer = outer.parent)
+  for (let outer = parentElement(table); outer; outer = parentElement(outer))
     if (PLAIN_NAME.test(outer.attribs.id ?? '')) candidates.push(`#${outer.attribs.id} table`);
   return candidates.find(isUnique) ?? `table:eq(${position})`;
 }

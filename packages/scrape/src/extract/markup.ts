@@ -1,8 +1,8 @@
 import { assertKnownKeys } from '@litesets/clean/keys';
 import { boundedRows } from '../limits.ts';
 import { Document, type Markup } from '../markup/document.ts';
+import type { Element } from '../markup/elements.ts';
 import { fieldReader, splitField } from '../markup/fields.ts';
-import type { Element } from '../markup/tree.ts';
 import { preferSeen } from '../markup/visibility.ts';
 import type { Extractor, Page } from '../source.ts';
 import { recordMaker } from './records.ts';

@@ -1,23 +1,11 @@
-import { setFlagsFromString } from 'node:v8';
-import { select } from 'cheerio-select';
+import type { CheerioAPI } from 'cheerio';
 import { compile } from 'css-select';
-import * as domutils from 'domutils';
-import { parseHtml } from './html.ts';
-import { verbatimText } from './text.ts';
-import { childElements, childNodes, descendants, Element, type Node } from './tree.ts';
-import { parseXml } from './xml.ts';
+import { type AnyNode, Element, isTag } from 'domhandler';
+import { descendants } from './elements.ts';
+import { loadHtml, loadXml } from './load.ts';
 
 export type Markup = 'html' | 'xml';
 export type Search = (scope: Element) => Iterable<Element>;
-
-const LARGE_PAGE = 4_000_000;
-
-/** What `:contains` and `:empty` read. */
-const adapter = {
-  ...domutils,
-  getChildren: (node: Node): Node[] => (node instanceof Element ? childNodes(node) : []),
-  getText: verbatimText,
-};
 
 /** `href` as a browser would follow it from `base`. As written, when that cannot be told. */
 export function resolveLink(href: string, base: string | undefined): string {
@@ -26,49 +14,58 @@ export function resolveLink(href: string, base: string | undefined): string {
 
 /** A parsed page. */
 export class Document {
-  readonly #root: Element;
-  readonly #options: { xmlMode: boolean; cacheResults: false; adapter: never };
+  readonly #$: CheerioAPI;
+  readonly #isXml: boolean;
 
   constructor(text: string, markup: Markup) {
-    // By default V8 lets the heap grow to four times what is in use before it frees the last page's tree.
-    if (text.length > LARGE_PAGE) setFlagsFromString('--heap-growing-percent=30');
-    this.#root = markup === 'xml' ? parseXml(text) : parseHtml(text);
-    this.#options = { xmlMode: markup === 'xml', cacheResults: false, adapter: adapter as never };
+    this.#isXml = markup === 'xml';
+    this.#$ = this.#isXml ? loadXml(text) : loadHtml(text);
   }
 
   /** Takes CSS, and jQuery's additions such as `:eq(1)`. */
-  select(selector: string, scope: Element = this.#root): Element[] {
+  select(selector: string, scope?: Element): Element[] {
     try {
-      const options = { ...this.#options, context: [scope], root: this.#root };
-      return select(selector, scope as never, options as never) as never;
+      return (scope ? this.#$(scope).find(selector) : this.#$.root().find(selector)).toArray();
     } catch (error) {
       throw new Error(`"${selector}" is not a valid selector (${(error as Error).message}).`);
     }
   }
 
-  /** `select` for many scopes. Compiling once makes reading records several times faster. */
+  /**
+   * `select` for many scopes. cheerio's `find` compiles the selector on each call, and for `+ dd` compares
+   * all later siblings with each other, which takes minutes on a long list.
+   */
   search(selector: string): Search {
-    const context = [Object.assign(new Element('record'), { parent: new Element('list') })] as Element[];
+    const context: AnyNode[] = [
+      Object.assign(new Element('record', {}), { parent: new Element('list', {}) }),
+    ];
     let matches: (element: Element) => boolean;
     try {
-      matches = compile<unknown, Element>(selector, { ...this.#options }, context);
+      matches = compile<AnyNode, Element>(selector, { xmlMode: this.#isXml, cacheResults: false }, context);
     } catch {
       return (scope) => this.select(selector, scope);
     }
     const looksBeside = /^\s*[+~]/.test(selector);
     return function* (scope) {
       context[0] = scope;
-      for (let top: Element | null = scope; top; top = looksBeside ? top.next : null) {
+      for (let top: AnyNode | null = scope; top; top = looksBeside ? top.next : null) {
+        if (!isTag(top)) continue;
         if (top !== scope && matches(top)) yield top;
         for (const element of descendants(top)) if (matches(element)) yield element;
       }
     };
   }
 
+  /** The element's markup, with its own tags. */
+  render(element: Element): string {
+    return this.#isXml ? this.#$.xml(element) : this.#$.html(element);
+  }
+
   /** What the links of a page at `url` are relative to. */
   base(url: string | undefined): string | undefined {
-    const [head] = this.#options.xmlMode ? [] : childElements(this.#root).flatMap(childElements);
-    const href = head && this.select('base[href]', head)[0]?.attribs.href;
+    const href = this.#isXml
+      ? undefined
+      : this.#$.root().children().children('head').find('base[href]').attr('href');
     return href && URL.canParse(href, url) ? new URL(href, url).href : url;
   }
 }

@@ -1,7 +1,7 @@
 import { assertAtMost, MAX_CHARACTERS } from '../limits.ts';
 import { type Document, resolveLink, type Search } from './document.ts';
+import { type Element, isXml } from './elements.ts';
 import { seenText, verbatimText } from './text.ts';
-import type { Element } from './tree.ts';
 import { isHidden, preferSeen } from './visibility.ts';
 
 /** `css` for a text, `css@name` for an attribute. Without the `css`, of the record itself. */
@@ -30,8 +30,8 @@ export function fieldReader(document: Document, field: string, { verbatim, base 
 
   const read = (element: Element): string | undefined => {
     if (attribute === undefined) return verbatim ? verbatimText(element) : seenText(element);
-    const { attribs, namespace } = element;
-    const value = attribs[attribute] ?? (namespace === '' ? undefined : attribs[attribute.toLowerCase()]);
+    const { attribs } = element;
+    const value = attribs[attribute] ?? (isXml(element) ? undefined : attribs[attribute.toLowerCase()]);
     return value && !verbatim && LINK_ATTRIBUTES.test(attribute) ? resolveLink(value, base) : value;
   };
   return {

@@ -1,5 +1,5 @@
 import { assertAtMost, MAX_CELLS } from '../limits.ts';
-import { childElements, Element } from './tree.ts';
+import { childElements, type Element } from './elements.ts';
 import { isAbsent, isHidden } from './visibility.ts';
 
 export interface GridRow {
@@ -24,8 +24,7 @@ function* groupRows(group: Element, withHidden: boolean): Generator<GridRow> {
     while ((above.at(-1)?.lastRow ?? -1) < top && above.length > 0) above.pop();
     const cells = above.map(({ cell, lastRow }) => (lastRow >= top ? cell : undefined));
     let left = 0;
-    for (const cell of element.children) {
-      if (!(cell instanceof Element)) continue;
+    for (const cell of childElements(element)) {
       if ((cell.name !== 'td' && cell.name !== 'th') || (!withHidden && isAbsent(cell))) continue;
       while (cells[left]) left++;
       const right = left + Math.min(Math.max(span(cell.attribs.colspan) || 1, 1), MAX_COLSPAN);

@@ -1,6 +1,6 @@
+import { childElements, type Element } from './elements.ts';
 import type { GridRow } from './grid.ts';
 import { cellText, seenText } from './text.ts';
-import { childElements, type Element } from './tree.ts';
 
 const MAX_HEAD_ROWS = 20;
 

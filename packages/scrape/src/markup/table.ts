@@ -1,8 +1,8 @@
 import { assertAtMost, MAX_COLUMNS } from '../limits.ts';
+import { childElements, type Element } from './elements.ts';
 import { type GridRow, gridRows, isHiddenRow } from './grid.ts';
 import { banner, findHead, findSections, looksLikeHeadings } from './row-kinds.ts';
 import { cellText, seenText } from './text.ts';
-import { childElements, type Element } from './tree.ts';
 
 export interface Table {
   caption: string;

@@ -1,4 +1,5 @@
-import { type Element, NO_ATTRIBUTES } from './tree.ts';
+import { isText } from 'domhandler';
+import { type Element, isXml } from './elements.ts';
 
 const NEVER_SHOWN = new Set(
   'script style template noscript noembed noframes iframe datalist title desc rp'.split(' '),
@@ -18,10 +19,9 @@ function inlineStyle({ attribs: { style } }: Element, property: string): string 
 
 /** It is not drawn, and takes no room. In XML, these names and attributes mean nothing. */
 export function isAbsent(element: Element): boolean {
-  const { name, attribs, namespace } = element;
-  if (namespace === '') return false;
+  const { name, attribs } = element;
+  if (isXml(element)) return false;
   if (NEVER_SHOWN.has(name)) return true;
-  if (attribs === NO_ATTRIBUTES) return false;
   const display = inlineStyle(element, 'display');
   if (display) return display === 'none';
   return attribs.hidden !== undefined && attribs.hidden !== 'until-found';
@@ -29,12 +29,12 @@ export function isAbsent(element: Element): boolean {
 
 export function isHidden(element: Element): boolean {
   if (isAbsent(element)) return true;
-  if (element.attribs === NO_ATTRIBUTES || element.namespace === '') return false;
+  if (isXml(element) || !(element.attribs.style || element.attribs.class)) return false;
   const isZero = (property: string): boolean => Number.parseFloat(inlineStyle(element, property) ?? '') === 0;
   return (
     /^(?:hidden|collapse)$/.test(inlineStyle(element, 'visibility') ?? '') ||
     // A container may have these only to lay out, or to fade in, children that are seen.
-    (element.children.length === 0 && (isZero('font-size') || isZero('opacity'))) ||
+    (element.children.every(isText) && (isZero('font-size') || isZero('opacity'))) ||
     (SORT_KEY.test(element.attribs.class ?? '') && !/^t[dhr]$/.test(element.name))
   );
 }
