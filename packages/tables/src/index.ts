@@ -7,6 +7,7 @@ export type { Chunks } from './streams.ts';
 export * from './table.ts';
 export { type DecodedText, decodeText } from './text/decode.ts';
 export { columnKeys, uniqueNames } from './unique-names.ts';
+export * from './values/dates.ts';
 export {
   type Additions,
   csvLine,
