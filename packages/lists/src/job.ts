@@ -1,11 +1,13 @@
 import type { Names } from '@litesets/match';
 import type { Additions, Batches, LoadWorkbook, Result, WriteOptions } from '@litesets/tables';
+import type { Notice } from './faults.ts';
 import type { Done, Task } from './jobs/tasks.ts';
 import type { List } from './list.ts';
 
 /** Where the messages go: standard error, or the page. */
 export interface Reporter {
-  note(message: string): void;
+  /** `notice` says the same as data, for a caller that has its own words. */
+  note(message: string, notice?: Notice): void;
   badRow(line: number, problem: string): void;
   /** This many more rows were read. */
   advance(rows: number): void;

@@ -23,25 +23,26 @@ export interface List extends Table, ParseOptions {
   columns: NameColumns;
 }
 
+const isEmpty = ({ hasHeader, sample }: Table): boolean => !hasHeader && sample.length === 0;
+
 /** The table alone, for a caller that shows its columns even when none can be chosen. */
 export async function openListTable(
   bytes: Chunks<Uint8Array>,
   options: InputOptions,
   host: Host,
 ): Promise<Table> {
-  const note = (message: string): void => host.reporter.note(message);
   const table = await openTable(bytes, options, expectPeople(host.names, options), {
-    note,
+    note: (message, notice) => host.reporter.note(message, notice),
     loadWorkbook: host.loadWorkbook,
   });
+  if (isEmpty(table)) host.reporter.note('The file is empty.', { code: 'empty-file' });
   return !table.hasHeader && table.header.length === 1 ? { ...table, header: ['name'] } : table;
 }
 
 /** Finds the name columns and says which they are, or throws an error that says how to choose them. */
 export function toList(table: Table, options: ColumnOptions & ParseOptions, { names, reporter }: Host): List {
   const { columns, notes } = findColumns(names, table, options);
-  const isEmpty = !table.hasHeader && table.sample.length === 0;
-  for (const note of isEmpty ? [] : notes) reporter.note(note);
+  for (const note of isEmpty(table) ? [] : notes) reporter.note(...note);
   return { ...table, columns, order: options.order };
 }
 

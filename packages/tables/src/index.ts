@@ -1,3 +1,4 @@
+export * from './faults.ts';
 export { readDelimited } from './read/dialect.ts';
 export { findHeader, fitRow } from './read/header.ts';
 export { readJsonLines } from './read/json-lines.ts';

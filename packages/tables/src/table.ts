@@ -1,3 +1,5 @@
+import type { TableNotice } from './faults.ts';
+
 export interface Row {
   /** Where it starts in the file, counting from 1. */
   line: number;
@@ -65,7 +67,7 @@ export interface Expectation {
 
 export interface TableHost {
   /** Told of each guess. */
-  note(message: string): void;
+  note(message: string, notice?: TableNotice): void;
   loadWorkbook: LoadWorkbook;
 }
 

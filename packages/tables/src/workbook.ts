@@ -1,5 +1,6 @@
 import { type CellObject, read, SSF, utils, type WorkBook, write } from '@e965/xlsx';
 import { unzipSync } from 'fflate';
+import { InputError } from './faults.ts';
 import { assertWorkbookSize } from './read/open-workbook.ts';
 import { isBlank, type Sheet } from './table.ts';
 
@@ -9,8 +10,13 @@ function explained<Value>(step: () => Value): Value {
   try {
     return step();
   } catch (error) {
-    throw new Error(
+    throw new InputError(
       `The workbook cannot be read (${(error as Error).message}). Save it again without a password, or as CSV.`,
+      {
+        code: /password|encrypt/i.test((error as Error).message)
+          ? 'workbook-has-password'
+          : 'workbook-unreadable',
+      },
     );
   }
 }
@@ -56,8 +62,9 @@ export function readSheets(
     const widths = grid.flatMap((cells) => cells?.length || []);
     cellCount += widths.length * widths.reduce((widest, width) => Math.max(widest, width), 0);
     if (cellCount > maxCells)
-      throw new Error(
+      throw new InputError(
         `The workbook spans more than the limit of ${maxCells} cells. Clear any stray cells far to the right in "${name}", or save it as CSV.`,
+        { code: 'workbook-too-large', limit: maxCells, unit: 'cells' },
       );
     const rows = grid
       .flatMap((cells, index) => ({

@@ -1,4 +1,5 @@
 import { foldKey } from '@litesets/clean';
+import { ListError } from '../faults.ts';
 
 export const shown = (heading = ''): string => heading.trim().replace(/\s+/g, ' ').slice(0, 60);
 
@@ -24,10 +25,15 @@ export function positionsOf(header: string[], wanted: string): number[] {
 export function findColumn(header: string[], wanted: string): number {
   const positions = positionsOf(header, wanted);
   if (positions.length > 1)
-    throw new Error(
+    throw new ListError(
       `Several columns are headed "${wanted}". Choose by number: ${positions.map((index) => index + 1).join(' or ')}.`,
+      { code: 'repeated-heading', wanted, positions },
     );
   const position = positions[0] ?? (isNumber(wanted) ? Number(wanted) - 1 : -1);
   if (position >= 0 && position < header.length) return position;
-  throw new Error(`There is no column "${wanted}". Choose from: ${listColumns(header)}.`);
+  throw new ListError(`There is no column "${wanted}". Choose from: ${listColumns(header)}.`, {
+    code: 'no-such-column',
+    wanted,
+    header,
+  });
 }

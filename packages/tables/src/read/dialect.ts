@@ -1,3 +1,4 @@
+import { InputError } from '../faults.ts';
 import type { Expectation, Row, TableOptions } from '../table.ts';
 import { type Lines, linesOf } from '../text/lines.ts';
 import { type Dialect, delimitedRows, NO_DELIMITER } from './delimited.ts';
@@ -17,7 +18,10 @@ export const sampleRows = (head: Lines, dialect: Dialect): Row[] => [...delimite
 export function namedDelimiter(name: string | undefined): string | undefined {
   const delimiter = name?.replace(/^(?:tab|\\t)$/, '\t');
   if (delimiter === undefined || delimiter.length === 1) return delimiter;
-  throw new Error('--delimiter takes one character, or the word tab.');
+  throw new InputError('--delimiter takes one character, or the word tab.', {
+    code: 'bad-delimiter',
+    option: 'delimiter',
+  });
 }
 
 /** Under `id, name, town` a space may follow each delimiter. If only that makes the rows fit, it must. */

@@ -66,7 +66,11 @@ export function toTable(
     return { header, hasHeader: false, sample, batches: dataRows(batches, 0, width) };
   }
   const { cells, line } = sample[position] ?? { cells: [], line: 0 };
-  if (position > 0) host.note(`The header is on line ${line}; the title above it is left out.`);
+  if (position > 0)
+    host.note(`The header is on line ${line}; the title above it is left out.`, {
+      code: 'title-left-out',
+      headerLine: line,
+    });
   return {
     header: [...cells],
     hasHeader: true,

@@ -1,3 +1,4 @@
+import { InputError } from '../faults.ts';
 import type { Row, Table } from '../table.ts';
 import { type Lines, linesOf } from '../text/lines.ts';
 
@@ -47,8 +48,9 @@ function cellText(value: unknown, key: string, json: string): string {
 export function openJsonLines(head: Lines, source: AsyncIterable<Lines>): Table {
   const header = [...new Set(parseLines(head).flatMap(({ record }) => Object.keys(record ?? {})))];
   if (header.length === 0)
-    throw new Error(
+    throw new InputError(
       'This is not JSON Lines, which has one whole object on each line. Convert it, as with `jq -c ".[]"`, or give --format.',
+      { code: 'not-json-lines', option: 'format' },
     );
   const toRows = (lines: Lines): Row[] =>
     parseLines(lines).map(({ line, json, record, problem }) => {

@@ -1,3 +1,4 @@
+import { InputError } from '../faults.ts';
 import { type Chunks, concatBytes, inPieces, peek, totalLength } from '../streams.ts';
 import type { Expectation, Table, TableHost, TableOptions } from '../table.ts';
 import { decodeStream } from '../text/decode.ts';
@@ -7,6 +8,7 @@ import { findDialect, namedDelimiter, sampleRows, takeSeparatorLine } from './di
 import { SAMPLE_ROWS, toTable } from './header.ts';
 import { looksLikeJson, openJsonLines } from './json-lines.ts';
 import { isWorkbook, openWorkbook } from './open-workbook.ts';
+import { refuseOtherFormats, START_BYTES } from './other-formats.ts';
 
 /** What is made of a batch this small dies young and needs no pages of its own, which takes a quarter off `annotate`. */
 const BATCH_BYTES = 16 * 1024;
@@ -19,7 +21,11 @@ async function openText(
 ): Promise<Table> {
   // A whole sample, so that the answer does not depend on how the bytes arrive.
   const [batches, source] = await peek(
-    splitLines(decodeStream(chunks, options.encoding, (warning) => host.note(warning))),
+    splitLines(
+      decodeStream(chunks, options.encoding, (warning, encoding) =>
+        host.note(warning, { code: 'encoding-guessed', option: 'encoding', encoding }),
+      ),
+    ),
     (head) => totalLength(head.map(({ texts }) => texts)) >= SAMPLE_ROWS,
   );
   const separator = takeSeparatorLine(batches[0]);
@@ -47,8 +53,14 @@ export async function openTable(
   expected: Expectation,
   host: TableHost,
 ): Promise<Table> {
-  const [start, chunks] = await peek(bytes, (head) => totalLength(head) >= 4);
+  const [start, chunks] = await peek(bytes, (head) => totalLength(head) >= START_BYTES);
+  if (!options.format) refuseOtherFormats(concatBytes(start));
   if (isWorkbook(concatBytes(start))) return openWorkbook(chunks, options, expected, host);
-  if (options.format === 'xlsx') throw new Error('This is not a workbook. Leave out --format.');
+  if (options.format === 'xlsx')
+    throw new InputError('This is not a workbook. Leave out --format.', {
+      code: 'wrong-format',
+      option: 'format',
+      format: 'xlsx',
+    });
   return openText(inPieces(chunks, BATCH_BYTES), options, expected, host);
 }

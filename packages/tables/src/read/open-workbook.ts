@@ -1,3 +1,4 @@
+import { InputError } from '../faults.ts';
 import { concatBytes, signature } from '../streams.ts';
 import type { Expectation, Row, Sheet, Table, TableHost, TableOptions } from '../table.ts';
 import { findHeader, SAMPLE_ROWS, toTable } from './header.ts';
@@ -8,8 +9,9 @@ const BATCH_ROWS = 2000;
 
 export function assertWorkbookSize(bytes: number, limit: number = MAX_WORKBOOK_BYTES): void {
   if (bytes > limit)
-    throw new Error(
+    throw new InputError(
       `The workbook is larger than the limit of ${limit} bytes unpacked. Save the sheet as CSV.`,
+      { code: 'workbook-too-large', limit, unit: 'bytes' },
     );
 }
 
@@ -28,8 +30,9 @@ export function chooseSheet(
     : filled.filter(({ rows }) => isWanted(rows));
   const candidates = name || wanted.length > 0 ? wanted : filled;
   if (candidates.length > 1 || (name && candidates.length === 0))
-    throw new Error(
+    throw new InputError(
       `Choose a sheet with --sheet, from: ${filled.map((sheet) => `"${sheet.name}"`).join(', ')}.`,
+      { code: 'choose-sheet', option: 'sheet', sheets: filled.map((sheet) => sheet.name) },
     );
   return candidates[0]?.rows ?? [];
 }

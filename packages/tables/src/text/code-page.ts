@@ -1,3 +1,4 @@
+import { InputError } from '../faults.ts';
 import type { Choice } from './encoding.ts';
 import { countLineEnds } from './lines.ts';
 
@@ -74,7 +75,12 @@ export function chooseCodePage(sample: Uint8Array, firstLine: number, mend: stri
     sample.findIndex((byte) => byte >= 0x80),
   );
   const line = firstLine + countLineEnds(decodeWith(before, 'utf-8'));
-  throw new Error(
-    `The file is not UTF-8, and its encoding is unclear: line ${line} has "${best.words[0]?.slice(0, 40)}" in ${best.encoding} and "${other.words[0]?.slice(0, 40)}" in ${other.encoding}. ${mend}`,
+  const readings = [best, other].map(({ encoding, words }) => ({
+    encoding,
+    word: words[0]?.slice(0, 40) ?? '',
+  }));
+  throw new InputError(
+    `The file is not UTF-8, and its encoding is unclear: line ${line} has ${readings.map(({ word, encoding }) => `"${word}" in ${encoding}`).join(' and ')}. ${mend}`,
+    { code: 'unclear-encoding', option: 'encoding', line, readings },
   );
 }

@@ -1,3 +1,4 @@
+import { InputError } from '../faults.ts';
 import { type Chunks, concatBytes, peek, totalLength } from '../streams.ts';
 import {
   asAscii,
@@ -44,8 +45,9 @@ class ChunkDecoder {
       const lenient = new TextDecoder(this.encoding).decode(chunk);
       if (lenient.includes('\0')) throw binaryError();
       const line = this.#line + countLineEnds(lenient.slice(0, Math.max(0, lenient.indexOf('\ufffd', 3))));
-      throw new Error(
+      throw new InputError(
         `Line ${line} is not valid ${this.encoding}. The file may mix encodings: if so, mend that line. ${this.#mend}`,
+        { code: 'invalid-text', option: 'encoding', line, encoding: this.encoding },
       );
     }
     if (text.includes('\0')) throw binaryError();
@@ -77,7 +79,7 @@ function wholeCharacters(sample: Uint8Array): Uint8Array {
 export async function* decodeStream(
   source: Chunks<Uint8Array>,
   chosen: string | undefined,
-  warn: (warning: string) => void,
+  warn: (warning: string, encoding: string) => void,
 ): AsyncGenerator<string> {
   const [start, chunks] = await peek(source, (head) => totalLength(head) >= 4);
   const known = fromFirstBytes(concatBytes(start), chosen);
@@ -89,7 +91,7 @@ export async function* decodeStream(
     if (text === undefined) {
       const [more, rest] = await peek(chunks, (head) => chunk.length + totalLength(head) >= LOOKAHEAD_BYTES);
       const { encoding, warning } = fromContent(wholeCharacters(concatBytes([chunk, ...more])), line, {});
-      if (warning) warn(warning);
+      if (warning) warn(warning, encoding);
       const decoder = new ChunkDecoder(encoding, line);
       yield decoder.decode(chunk);
       return yield* decodeAll(rest, decoder);

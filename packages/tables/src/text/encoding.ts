@@ -1,3 +1,4 @@
+import { InputError } from '../faults.ts';
 import { signature } from '../streams.ts';
 import { chooseCodePage } from './code-page.ts';
 
@@ -20,8 +21,9 @@ export const DEFAULT_MEND =
   'Name the right one with --encoding, such as utf-8, utf-16le, windows-1252, macintosh or windows-1250.';
 
 export const binaryError = (): Error =>
-  new Error(
+  new InputError(
     'This is not a text file: it is binary, or has a zero byte in it. Unpack it if it is packed, or name its encoding if that is UTF-16.',
+    { code: 'binary-file' },
   );
 
 export function strictDecoder(label: string, mend: string): TextDecoder {
@@ -30,7 +32,11 @@ export function strictDecoder(label: string, mend: string): TextDecoder {
       fatal: true,
     });
   } catch {
-    throw new Error(`"${label}" is not a known encoding. ${mend}`);
+    throw new InputError(`"${label}" is not a known encoding. ${mend}`, {
+      code: 'unknown-encoding',
+      option: 'encoding',
+      encoding: label,
+    });
   }
 }
 
@@ -45,7 +51,8 @@ export function asAscii(bytes: Uint8Array): string | undefined {
 /** A byte-order mark outranks the user's choice, since reading past one can only give nonsense. */
 export function fromFirstBytes(start: Uint8Array, chosen: string | undefined): string | undefined {
   const mark = signature(start);
-  if (mark === 'fffe0000' || mark === '0000feff') throw new Error('The file is UTF-32. Save it as UTF-8.');
+  if (mark === 'fffe0000' || mark === '0000feff')
+    throw new InputError('The file is UTF-32. Save it as UTF-8.', { code: 'utf-32' });
   if (mark.startsWith('efbbbf')) return 'utf-8';
   if (mark.startsWith('fffe')) return 'utf-16le';
   if (mark.startsWith('feff')) return 'utf-16be';

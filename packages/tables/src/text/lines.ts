@@ -1,3 +1,4 @@
+import { InputError } from '../faults.ts';
 import type { Chunks } from '../streams.ts';
 
 export const MAX_LINE_LENGTH: number = 1024 * 1024;
@@ -59,8 +60,9 @@ export async function* splitLines(chunks: Chunks<string>): AsyncGenerator<Lines>
     rest = all.slice(end);
     const long = [...texts, rest].findIndex((line) => line.length > MAX_LINE_LENGTH);
     if (long >= 0)
-      throw new Error(
+      throw new InputError(
         `Line ${first + long} is longer than the limit of ${MAX_LINE_LENGTH} characters. Is this the right file?`,
+        { code: 'line-too-long', line: first + long, limit: MAX_LINE_LENGTH },
       );
     if (texts.length > 0) yield { first, texts };
     first += texts.length;

@@ -1,3 +1,4 @@
+import { InputError } from '../faults.ts';
 import type { Batches, Layout, LoadWorkbook } from '../table.ts';
 import {
   type Additions,
@@ -48,7 +49,10 @@ async function toGrid(table: Layout, additions: Additions, results: Batches<Resu
   for await (const batch of results) {
     for (const result of batch) grid.push(rowCells(table, result));
     if (grid.length > MAX_SHEET_ROWS)
-      throw new Error(`A sheet holds ${MAX_SHEET_ROWS} rows at most. Write a .csv file instead.`);
+      throw new InputError(`A sheet holds ${MAX_SHEET_ROWS} rows at most. Write a .csv file instead.`, {
+        code: 'too-many-rows',
+        limit: MAX_SHEET_ROWS,
+      });
   }
   return grid;
 }
@@ -63,7 +67,10 @@ export async function* writeTable(
 ): AsyncGenerator<string | Uint8Array> {
   const { extension = '', sheetName = 'Sheet1' } = options;
   if ((table.format === 'jsonl' || options.json) && /^\.(?:[ct]sv|xlsx)$/.test(extension))
-    throw new Error(`JSON Lines cannot be written to a ${extension} file. Name a .jsonl file.`);
+    throw new InputError(`JSON Lines cannot be written to a ${extension} file. Name a .jsonl file.`, {
+      code: 'cannot-write-format',
+      extension,
+    });
   if (extension !== '.xlsx') return yield* toText(textFormat(table, additions, options), results);
   yield (await loadWorkbook()).writeWorkbook(await toGrid(table, additions, results), sheetName);
 }

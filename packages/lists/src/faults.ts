@@ -1,0 +1,28 @@
+import { InputError, type TableFault, type TableNotice } from '@litesets/tables';
+import type { NameColumns } from './columns/parts.ts';
+
+/** Why a list cannot be worked on, as plain data. Positions count from 0, and `option` is the option that settles it. */
+export type Fault =
+  | TableFault
+  | { code: 'no-name-column'; option: 'column'; header: string[]; hasHeader: boolean }
+  | { code: 'choose-name-columns'; option: 'column'; header: string[]; choices: NameColumns[] }
+  | { code: 'no-such-column'; wanted: string; header: string[] }
+  | { code: 'repeated-heading'; wanted: string; positions: number[] }
+  | { code: 'middle-without-surname'; option: 'surnameColumn' }
+  | { code: 'query-has-no-letters' }
+  | { code: 'unpaired-within'; option: 'rightWithin' };
+
+/** What a note says, as plain data. */
+export type Notice =
+  | TableNotice
+  | { code: 'empty-file' }
+  | { code: 'columns-chosen'; columns: NameColumns }
+  | { code: 'few-known-names'; option: 'column'; position: number };
+
+export class ListError extends InputError<Fault> {}
+
+/** Undefined for an error that is not the input's doing. A fault can be posted to another thread, as an error's fields cannot. */
+export function faultOf(error: unknown): Fault | undefined {
+  // Not by instanceof: the page bundles the workbook code apart, with its own copy of the class.
+  return error instanceof Error ? ((error as Partial<ListError>).fault ?? faultOf(error.cause)) : undefined;
+}
