@@ -1,11 +1,11 @@
-import { stringify } from 'csv-stringify/sync';
+import { ARTIFACT_CSV, csvCell } from '@litesets/tables';
 import type { Stored } from './rows.ts';
 
-/** Blobs become base64, and text that a spreadsheet would run as a formula gets a leading apostrophe. */
-export function toCsv(header: string[], rows: Stored[][]): string {
-  const cell = (value: Stored): Stored => {
-    if (value instanceof Uint8Array) return Buffer.from(value).toString('base64');
-    return typeof value === 'string' && /^[=+\-@\t\r]/.test(value) ? `'${value}` : value;
-  };
-  return stringify([header, ...rows].map((row) => row.map(cell)));
+function cell(value: Stored): string {
+  if (typeof value === 'string') return csvCell(value, ',', ARTIFACT_CSV);
+  return value instanceof Uint8Array ? Buffer.from(value).toString('base64') : String(value ?? '');
 }
+
+/** Blobs become base64, and text that a spreadsheet would run as a formula gets a leading apostrophe. */
+export const toCsv = (header: string[], rows: Stored[][]): string =>
+  [header, ...rows].map((row) => `${row.map(cell).join(',')}\n`).join('');

@@ -7,10 +7,12 @@ export { chooseSheet, isWorkbook } from './read/open-workbook.ts';
 export type { Chunks } from './streams.ts';
 export * from './table.ts';
 export { type DecodedText, decodeText } from './text/decode.ts';
-export { columnKeys, uniqueNames } from './unique-names.ts';
+export { columnKeys, uniqueName, uniqueNames } from './unique-names.ts';
 export * from './values/dates.ts';
 export {
   type Additions,
+  ARTIFACT_CSV,
+  csvCell,
   csvLine,
   NO_ADDITIONS,
   type Result,

@@ -1,3 +1,5 @@
+export { uniqueName } from '@litesets/tables';
+
 const LONGEST_NAME = 40;
 
 /** `Área (km²)` gives `area_km2`, and `firstName` gives `first_name`. Empty when no letter or digit is left. */
@@ -13,12 +15,4 @@ export function columnName(heading: string): string {
     .match(/[\p{L}\p{M}\p{N}]+/gu);
   const name = [...(words?.join('_') ?? '')].slice(0, LONGEST_NAME).join('').replace(/_$/, '');
   return /^\d/.test(name) ? `column_${name}` : name;
-}
-
-/** Numbers a name that is taken, and takes the result. */
-export function uniqueName(name: string, taken: Set<string>): string {
-  let unique = name;
-  for (let number = 2; taken.has(unique); number++) unique = `${name}_${number}`;
-  taken.add(unique);
-  return unique;
 }

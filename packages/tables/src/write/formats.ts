@@ -31,16 +31,27 @@ export function rowCells({ header }: Layout, { row: { cells }, added }: Result):
     : [...cells.slice(0, header.length), ...added, ...cells.slice(header.length)];
 }
 
-// A signed number, or a phone number such as +353 87 123 4567, computes nothing and is left alone.
-const FORMULA = /^(?![+-][\d .,()]*$)[\t\r ]*[=+\-@]/;
+/** Which text gets a leading apostrophe, so that no spreadsheet runs it, and which gets quotes. */
+interface CsvStyle {
+  formula: RegExp;
+  needsQuotes: RegExp;
+}
 
-// Excel may split at any of these, by its locale, and a piece could then start a formula.
-const NEEDS_QUOTES = /["\r\n,;\t]/;
+const LIST_CSV: CsvStyle = {
+  // A signed number, or a phone number such as +353 87 123 4567, computes nothing and is left alone.
+  formula: /^(?![+-][\d .,()]*$)[\t\r ]*[=+\-@]/,
+  // Excel may split at any of these, by its locale, and a piece could then start a formula.
+  needsQuotes: /["\r\n,;\t]/,
+};
+
+/** An artifact's files are checksummed and must rebuild to the same bytes, so this style cannot change. */
+export const ARTIFACT_CSV: CsvStyle = { formula: /^[=+\-@\t\r]/, needsQuotes: /["\r\n,]/ };
+
 const NEEDS_CARE = /["\r\n,;\t]|^[ =+\-@]/;
 
-function csvCell(text: string, delimiter: string): string {
-  const cell = FORMULA.test(text) ? `'${text}` : text;
-  return NEEDS_QUOTES.test(cell) || cell.includes(delimiter) ? `"${cell.replaceAll('"', '""')}"` : cell;
+export function csvCell(text: string, delimiter: string, style: CsvStyle = LIST_CSV): string {
+  const cell = style.formula.test(text) ? `'${text}` : text;
+  return style.needsQuotes.test(cell) || cell.includes(delimiter) ? `"${cell.replaceAll('"', '""')}"` : cell;
 }
 
 export function csvLine(cells: readonly string[], delimiter: string): string {
