@@ -8,6 +8,10 @@ const REMOTE_KEYS = [
   'next',
   'maxPages',
   'pauseMs',
+  'timeoutMs',
+  'finalNewline',
+  'mayShrink',
+  'ignoredFields',
   'keep',
   'expect',
   'encoding',
@@ -56,7 +60,7 @@ export function assertSource(declared: SourceCredit): void {
   const isCurated = 'file' in declared && !('origin' in declared);
   const ownKeys = isCurated ? ['file'] : 'origin' in declared ? REMOTE_KEYS : [...REMOTE_KEYS, 'file'];
   assertKnownKeys(source, [...COMMON_KEYS, ...ownKeys], `The source "${source.id}"`);
-  const { rows, next, maxPages = 1, pauseMs = 0 } = source;
+  const { rows, next, maxPages = 1, pauseMs = 0, timeoutMs = 1, ignoredFields = [] } = source;
   demand(typeof rows?.read === 'function', of('rows'), "be an extractor, such as htmlTable('table')");
   if (isCurated) {
     demand(!rows.details, of('rows'), 'have no detail pages, since a file has no site');
@@ -67,6 +71,12 @@ export function assertSource(declared: SourceCredit): void {
   if (rows.details) assertKeep(rows.details.keep, rows.details.rows, of('keep of the detail pages'));
   demand(Number.isInteger(maxPages) && maxPages > 0, of('maxPages'), 'be a whole number from 1 up');
   demand(pauseMs >= 0, of('pauseMs'), 'be a number from 0 up');
+  demand(
+    Number.isInteger(timeoutMs) && timeoutMs > 0 && timeoutMs < 2 ** 31,
+    of('timeoutMs'),
+    'be a whole number of milliseconds, such as 120_000',
+  );
+  demand(Array.isArray(ignoredFields), of('ignoredFields'), "be a list, such as ['notes']");
   if (next === undefined) return;
   if (typeof next === 'object' && !Array.isArray(next)) {
     assertKnownKeys(next, ['header'], of('next'));

@@ -9,8 +9,10 @@ import { afterAll, expect, test } from 'vitest';
 import { readFolder, serve, tempFolder } from '../../../test/support/index.ts';
 import {
   captureSource,
+  csvRows,
   HttpClient,
   htmlList,
+  jsonList,
   readSnapshot,
   sourceRows,
   wordList,
@@ -173,4 +175,102 @@ test('converts the matching files of a conda package, and stores none of their c
     /no file that matches/,
   );
   await expect(captured('Ann', { keep })).rejects.toThrow(/no zip, tar or conda/);
+});
+
+/** Answers 304 to any condition, as a server does that gives all its files one date. */
+const dated = (body) => (request, response) =>
+  request.headers['if-modified-since']
+    ? response.writeHead(304).end()
+    : response.writeHead(200, { 'last-modified': 'Mon, 01 Jan 2024 00:00:00 GMT' }).end(body(request));
+const moved = (location) => (_, response) => response.writeHead(302, { location }).end();
+
+test('a 304 is not asked for once the headers have changed', async () => {
+  const { source, folder, capture } = await captured(
+    dated(({ headers }) => (headers['accept-language'] ? `${LIST}<li>Aoife` : LIST)),
+  );
+  source.origin.headers = { 'Accept-Language': 'ga' };
+  expect(await capture()).toMatchObject({ changed: true, rows: 4 });
+  expect(readSnapshot(folder).record.lastModified).toBeDefined();
+});
+
+test('a 304 is asked only of the address at which the redirects last ended', async () => {
+  const files = await serve({ '/1': dated(() => LIST), '/2': dated(() => `${LIST}<li>Di`) });
+  const { site, capture } = await captured(moved(`${files.url}/1`));
+  expect((await capture()).changed).toBe(false);
+  expect([site, files].map(({ requests }) => 'if-modified-since' in requests.at(-1).headers)).toEqual([
+    false,
+    true,
+  ]);
+  site.routes['/'] = moved(`${files.url}/2`);
+  expect(await capture()).toMatchObject({ changed: true, rows: 4 });
+});
+
+test.each([
+  ['/f?X-Amz-Signature=hunter2&X-Amz-Expires=300', '/f'],
+  ['/f?any=hunter2', '/f'],
+  ['/f;jsessionid=hunter2', '/f'],
+  ['/hunter2Aa1Bb2Cc3Dd4Ee5Ff6Gg7/f', '/*/f'],
+])('a redirect to %s is recorded as %s', async (signed, recorded) => {
+  const files = await serve({ [signed]: LIST });
+  const { folder } = await captured(moved(files.url + signed));
+  expect(readSnapshot(folder).record.redirectedTo).toBe(files.url + recorded);
+  expect(JSON.stringify(readFolder(folder))).not.toContain('hunter2');
+});
+
+test("a signature leaves an old record at the next capture, and enters none from a mirror's address", async () => {
+  const { site, folder, capture } = await captured(LIST);
+  const record = { ...readSnapshot(folder).record, redirectedTo: `${site.url}/f?sig=hunter2` };
+  fs.writeFileSync(join(folder, 'record.json'), JSON.stringify(record));
+  await capture();
+  expect(readSnapshot(folder).record.redirectedTo).toBe(`${site.url}/f`);
+  site.routes['/m?v=2&token=hunter2'] = `${LIST}<li>Di`;
+  await capture({ from: `${site.url}/m?v=2&token=hunter2` });
+  expect(readSnapshot(folder).record.origin).toBe(`${site.url}/m?v=2`);
+});
+
+const unframed = (body) => (request) =>
+  request.socket.end(`HTTP/1.1 200 OK\r\nConnection: close\r\n\r\n${body}`);
+const CSV = { rows: csvRows(), expect: undefined };
+
+test('a CSV answer with no length is refused when it stops in a row', async () => {
+  const { site, folder, capture } = await captured(unframed('id,n\n1,100\n2,200\n'), CSV);
+  const before = readFolder(folder);
+  site.routes['/'] = unframed('id,n\n1,100\n2,2');
+  await expect(capture()).rejects.toThrow(/cut short.*finalNewline/);
+  expect(readFolder(folder)).toEqual(before);
+});
+
+test('a file that never ends with a line end is read, once its source or its last snapshot says so', async () => {
+  const route = unframed('id,n\n1,100');
+  await expect(captured(route, CSV)).rejects.toThrow(/cut short/);
+  const { site, source, capture } = await captured(route, { ...CSV, finalNewline: false });
+  source.finalNewline = undefined;
+  site.routes['/'] = unframed('id,n\n1,100\n2,200');
+  expect((await capture()).rows).toBe(2);
+});
+
+test('a source sets its own time limit', async () => {
+  await expect(captured(() => {}, { timeoutMs: 40 })).rejects.toThrow(/timed out after 40 ms.*timeoutMs/);
+});
+
+test('data that turns over may shrink', async () => {
+  const { site, capture } = await captured(LIST, { mayShrink: true });
+  site.routes['/'] = '<li>Di';
+  expect((await capture()).rows).toBe(1);
+});
+
+test('the record lists the fields that the source has gained since its first capture', async () => {
+  const { site, folder, capture } = await captured('[{"a":{"b":1}}]', {
+    rows: jsonList(),
+    expect: undefined,
+  });
+  for (const [json, fields] of [
+    ['[{"a":{"b":2}}]', undefined],
+    ['[{"a":{"b":1}},{"a":{"c":1},"d":{"e":1}}]', ['a.c', 'd']],
+    ['[{"a":{"b":1,"c":2}}]', ['a.c']],
+  ]) {
+    site.routes['/'] = json;
+    await capture();
+    expect(readSnapshot(folder).record.newFields).toEqual(fields);
+  }
 });

@@ -1,14 +1,19 @@
+import { newFields } from './fields.ts';
 import { gather } from './gather.ts';
 import type { HttpClient } from './http/client.ts';
+import { redirectTarget, withoutCredentials } from './http/credentials.ts';
+import { SAVE_BY_HAND } from './http/refusals.ts';
 import { isUrl, Visitor } from './http/visitor.ts';
 import { describeKeep } from './keep.ts';
 import { type Fetched, fetchNpm, fetchUrl, importFile } from './origins.ts';
+import { stopsInMidLine } from './prepare.ts';
 import { rowsByPage, type Warn } from './rows.ts';
 import {
   readSnapshot,
   type Snapshot,
   type SnapshotRecord,
   type StoredPage,
+  textOf,
   writeSnapshot,
 } from './snapshots.ts';
 import type { RemoteSource } from './source.ts';
@@ -31,6 +36,8 @@ export interface CaptureResult {
   pages?: number;
   warning?: string;
 }
+
+const MAX_WARNINGS = 5;
 
 // A damaged snapshot counts as none, so that capturing again mends it.
 function previousSnapshot(folder: string): Snapshot | undefined {
@@ -72,8 +79,7 @@ async function fetchSource(
 }
 
 /** Each page of a list must have some, or a bot check on page 3 would pass for its end. */
-function countExpectedRows(source: RemoteSource, pages: StoredPage[], warn: Warn): number {
-  const byPage = rowsByPage(source, pages, warn);
+function countExpectedRows(source: RemoteSource, pages: StoredPage[], byPage: unknown[][]): number {
   return byPage.reduce<number>((total, rows, index) => {
     const count = rows.reduce<number>((sum, row) => ((source.expect?.(row) ?? true) ? sum + 1 : sum), 0);
     // An API may end with an empty array.
@@ -81,7 +87,7 @@ function countExpectedRows(source: RemoteSource, pages: StoredPage[], warn: Warn
       source.rows.extension === 'json' && index > 0 && index === byPage.length - 1 && rows.length === 0;
     if (count > 0 || isEmptyEnd) return total + count;
     throw new Error(
-      `${byPage.length > 1 ? pages[index]?.url : 'It'} has none of the expected rows: a parked domain, a bot check or a new layout? Look with \`litesets extract\`.`,
+      `${byPage.length > 1 ? pages[index]?.url : 'It'} has none of the expected rows. Look with \`litesets extract\` for a new layout or a parked domain. Is it a bot check? ${SAVE_BY_HAND}`,
     );
   }, 0);
 }
@@ -93,6 +99,18 @@ function identity(record: SnapshotRecord): string {
   return JSON.stringify([contents, record.kept, record.licence, record.member]);
 }
 
+/** A mirror's address may be signed, and so may a redirect's in an old record. */
+function publicRecord(record: SnapshotRecord, source: RemoteSource): SnapshotRecord {
+  if (record.method !== 'http') return record;
+  const { origin, redirectedTo } = record;
+  const isDeclared = 'url' in source.origin && source.origin.url === origin;
+  return {
+    ...record,
+    origin: isDeclared ? origin : withoutCredentials(origin),
+    ...(redirectedTo && { redirectedTo: redirectTarget(redirectedTo, origin) }),
+  };
+}
+
 /** Fetches a source and stores it in `folder`. Any failure leaves the old snapshot as it was. */
 export async function captureSource(
   source: RemoteSource,
@@ -102,27 +120,37 @@ export async function captureSource(
   const warnings = new Set<string>();
   const warn: Warn = (message) => void warnings.add(message);
   const previous = previousSnapshot(folder);
-  const visitor = new Visitor(options.http, 'url' in source.origin ? source.origin : undefined);
+  const visitor =
+    options.fetched?.visitor ??
+    new Visitor(options.http, 'url' in source.origin ? source.origin : undefined, source.timeoutMs);
   const fetched = options.fetched ?? (await fetchSource(source, visitor, options.from, previous));
+  // A file that had no last line end before is not thought cut short for lacking one now.
+  const finalNewline = source.finalNewline ?? !previous?.pages.some((page) => stopsInMidLine(textOf(page)));
   const { record, pages } = fetched
-    ? await gather(source, fetched, visitor, options.origin, warn)
+    ? await gather({ ...source, finalNewline }, fetched, visitor, options.origin, warn)
     : (previous as Snapshot);
 
   // Counted after a 304 too, since `expect` or the extractor may have changed.
-  const rows = countExpectedRows(source, pages, warn);
+  const unread = new Set<string>();
+  const byPage = rowsByPage(source, pages, { warn, unread: (field) => unread.add(field) });
+  const rows = countExpectedRows(source, pages, byPage);
   const last = previous?.record;
-  if (last && rows < last.rows / 2 && !options.acceptLoss)
+  if (last && rows < last.rows / 2 && !options.acceptLoss && !source.mayShrink)
     throw new Error(
-      `It shrank from ${last.rows} rows to ${rows}. If that is right, run again with --accept-loss.`,
+      `It shrank from ${last.rows} rows to ${rows}. If that is right, run again with --accept-loss. If the data turns over, set \`mayShrink: true\` in the source.`,
     );
 
+  const fresh = publicRecord(record, source);
   // Links are resolved against the record's address, so a source that has moved needs a new record.
-  const hasMoved = !options.from && last?.method === 'http' && last.origin !== record.origin;
-  const standing = last && !hasMoved && identity(last) === identity(record) ? last : record;
+  const hasMoved = !options.from && last?.method === 'http' && last.origin !== fresh.origin;
+  const isSame = last && !hasMoved && identity(last) === identity(record);
+  const standing = isSame
+    ? publicRecord(last, source)
+    : { ...fresh, newFields: previous && newFields(source, previous, byPage.flat(), unread) };
   return {
     changed: writeSnapshot(folder, { ...standing, rows }, pages),
     rows,
     pages: pages.length > 1 ? pages.length : undefined,
-    warning: [...warnings].slice(0, 3).join('; ') || undefined,
+    warning: [...warnings].slice(0, MAX_WARNINGS).join('; ') || undefined,
   };
 }

@@ -18,6 +18,8 @@ afterAll(() => http.close());
 const page = (name, next = '#') =>
   `<ul><li><a href="/of/${name}">${name}</a></ul><p class=next><a href="${next}">more</a>`;
 const moved = (location) => (_, response) => response.writeHead(302, { location }).end();
+const linked = (link, body) => (_, response) => response.writeHead(200, { link }).end(body);
+const BY_HEADER = { rows: jsonList(), next: { header: 'Link' } };
 
 async function crawler(routes, extra = {}) {
   const site = await serve({
@@ -97,12 +99,11 @@ test('JSON names its next page', async () => {
 });
 
 test('a Link header names the next page', async () => {
-  const linked = (link, body) => (_, response) => response.writeHead(200, { link }).end(body);
   const routes = {
     '/': linked('</9>; rel="last", </2>; rel="next"', '[1]'),
     '/2': linked('</>; rel=prev', '[2]'),
   };
-  const { capture, rows } = await crawler(routes, { rows: jsonList(), next: { header: 'Link' } });
+  const { capture, rows } = await crawler(routes, BY_HEADER);
   await capture();
   expect(rows()).toEqual([1, 2]);
 });
@@ -132,4 +133,63 @@ test('each detail page is fetched once, and joins the rows that link to it', asy
   await expect(capture()).rejects.toThrow(/detail page .*of\/a has no rows/);
   source.rows = withDetails(list, { ...details, link: () => '/elsewhere' });
   expect(rows).toThrow(/lacks the detail page/);
+});
+
+test('cookies last for one capture, and are not recorded', async () => {
+  const { site, folder, capture, rows } = await crawler({
+    '/': (_, response) =>
+      response.writeHead(200, { 'set-cookie': ['id=hunter2', 'far=1; Path=/far'] }).end(page('a', '?p=2')),
+    '/?p=2': ({ headers }, response) =>
+      response.end(headers.cookie === 'id=hunter2' ? page('b') : page('a', '?p=2')),
+  });
+  await capture();
+  await capture();
+  expect(rows()).toEqual(['a', 'b']);
+  expect(site.requests.at(-2).headers.cookie).toBeUndefined();
+  expect(JSON.stringify(readFolder(folder))).not.toContain('hunter2');
+});
+
+test('a next page with the rows of an earlier one is reported, whatever else differs', async () => {
+  const { capture, rows } = await crawler({ '/?p=2': `${page('a', '?p=2')}<p>12:01` });
+  expect((await capture()).warning).toMatch(/p=2 repeats an earlier page/);
+  expect(rows()).toEqual(['a']);
+});
+
+test.each([
+  [
+    'next-archive beside next is not taken for it',
+    { '/': linked('</old>; rel="next-archive", </2>; rel="next"', '[1]'), '/2': '[2]' },
+    undefined,
+  ],
+  [
+    'next-archive alone is followed',
+    { '/': linked('</2>; rel="next-archive"', '[1]'), '/2': '[2]' },
+    undefined,
+  ],
+  [
+    'next-archive on the last page is reported',
+    { '/': linked('</2>; rel=next', '[1]'), '/2': linked('</old>; rel=next-archive', '[2]') },
+    expect.stringMatching(/next-archive/),
+  ],
+  [
+    'an empty page ends a list that always has a next one',
+    {
+      '/': linked('</2>; rel=next', '[1]'),
+      '/2': linked('</3>; rel=next', '[2]'),
+      '/3': linked('</4>; rel=next', '[]'),
+    },
+    expect.stringMatching(/3 is empty/),
+  ],
+])('in a Link header, %s', async (_, routes, warning) => {
+  const { capture, rows } = await crawler(routes, BY_HEADER);
+  expect((await capture()).warning).toEqual(warning);
+  expect(rows()).toEqual([1, 2]);
+});
+
+test('a next page that the source does not follow is reported', async () => {
+  const { capture } = await crawler(
+    { '/': linked('</2>; rel=next', '[1]') },
+    { ...BY_HEADER, next: undefined },
+  );
+  expect((await capture()).warning).toMatch(/offers a next page/);
 });

@@ -22,19 +22,38 @@ function nextInJson(text: string, path: readonly string[]): string | undefined {
   throw new Error(`The JSON has no address at ${path.join('.')}, which \`next\` names.`);
 }
 
-/** A header holds an address, or as `Link` does, a list of them with their relations. */
-function nextInHeader(value: string | undefined): string | undefined {
-  if (!value?.startsWith('<')) return value || undefined;
-  return /<([^>]*)>[^<]*;\s*rel\s*=\s*(?:"[^"]*\b)?next\b/i.exec(value)?.[1];
+/** The address that a Link header gives for a relation. */
+function linkWith(relation: string, header = ''): string | undefined {
+  for (const [, link, parameters = ''] of header.matchAll(/<([^>]*)>((?:[^<"]|"[^"]*")*)/g)) {
+    const [, quoted, bare] = /;\s*rel\s*=\s*(?:["']([^"']*)|([^\s,;]+))/i.exec(parameters) ?? [];
+    if ((quoted ?? bare)?.toLowerCase().split(/\s+/).includes(relation)) return link;
+  }
+  return undefined;
 }
 
-/** The link to the next page, as written. Undefined on the last. */
-export function nextLink(
+export interface Links {
+  /** Undefined on the last page. */
+  next?: string;
+  /** What the page offers as `rel="next-archive"`. */
+  archive?: string;
+}
+
+/** The links that lead on from a page, as written. */
+export function nextLinks(
   next: Next,
   page: Pick<Fetched, 'header'> & { text: string; parsed(): Document },
-): string | undefined {
-  if (typeof next === 'string') return nextInMarkup(page.parsed(), next);
-  return 'header' in next
-    ? nextInHeader(page.header?.(next.header.toLowerCase()))
-    : nextInJson(page.text, next);
+): Links {
+  if (typeof next === 'string')
+    return {
+      next: nextInMarkup(page.parsed(), next),
+      archive: nextInMarkup(page.parsed(), '[rel~="next-archive"]'),
+    };
+  if (!('header' in next)) return { next: nextInJson(page.text, next) };
+  // A header holds an address, or as `Link` does, a list of them with their relations.
+  const value = page.header?.(next.header.toLowerCase());
+  if (!value?.startsWith('<')) return { next: value || undefined };
+  return { next: linkWith('next', value), archive: linkWith('next-archive', value) };
 }
+
+export const offersNextPage = ({ header }: Fetched): boolean =>
+  ['next', 'next-archive'].some((relation) => linkWith(relation, header?.('link')));

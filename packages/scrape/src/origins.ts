@@ -1,22 +1,16 @@
 import { readFileSync, statSync } from 'node:fs';
 import { basename } from 'node:path';
-import type { HttpClient, LocatedResponse } from './http/client.ts';
-import { withoutPassword } from './http/secrets.ts';
-import { isUrl, Visitor } from './http/visitor.ts';
+import { compressionsIn } from './http/body.ts';
+import type { HttpClient } from './http/client.ts';
+import { withoutPassword } from './http/credentials.ts';
+import { type Answer, isUrl, type Validators, Visitor } from './http/visitor.ts';
 import { MAX_PAGE_BYTES, tooLarge } from './limits.ts';
 import { fetchNpmFile } from './npm.ts';
 import type { NpmOrigin } from './source.ts';
 
 /** Where a snapshot's bytes really came from. */
 export type Provenance =
-  | {
-      method: 'http';
-      origin: string;
-      request?: 'POST';
-      redirectedTo?: string;
-      etag?: string;
-      lastModified?: string;
-    }
+  | ({ method: 'http'; origin: string; request?: 'POST'; redirectedTo?: string } & Validators)
   | ({ method: 'npm'; origin: string; integrity: string } & NpmOrigin)
   | { method: 'import'; origin: string };
 
@@ -29,26 +23,26 @@ export interface Fetched {
   header?(name: string): string | undefined;
   /** The server gave no length, so a body that was cut short arrives without an error. */
   unframed?: boolean;
+  /** Has the cookies that came with it, which its next pages may need. */
+  visitor?: Visitor;
 }
 
-export function fromResponse(
-  origin: string,
-  { header, body, url }: LocatedResponse,
-  method = 'GET',
-): Fetched {
+export function fromResponse(origin: string, answer: Answer, method = 'GET'): Fetched {
+  const { header, body, url, redirectedTo, validators } = answer;
   return {
     bytes: body,
     url: withoutPassword(url),
     header,
     contentType: header('content-type'),
-    unframed: !['content-length', 'transfer-encoding', 'content-encoding'].some(header),
+    unframed:
+      !['content-length', 'transfer-encoding'].some(header) &&
+      compressionsIn(header('content-encoding')).length === 0,
     provenance: {
       method: 'http',
       origin: withoutPassword(origin),
       request: method === 'POST' ? method : undefined,
-      redirectedTo: url === new URL(origin).href ? undefined : withoutPassword(url),
-      etag: header('etag'),
-      lastModified: header('last-modified'),
+      redirectedTo,
+      ...validators,
     },
   };
 }
@@ -59,14 +53,11 @@ export async function fetchUrl(
   url: string,
   known?: Provenance,
 ): Promise<Fetched | undefined> {
-  const method = visitor.methodFor(url);
-  const conditions: Record<string, string> = {};
-  if (known?.method === 'http' && known.origin === url && method === 'GET' && !known.request) {
-    if (known.etag) conditions['if-none-match'] = known.etag;
-    if (known.lastModified) conditions['if-modified-since'] = known.lastModified;
-  }
-  const response = await visitor.open(url, conditions);
-  return response.status === 304 ? undefined : fromResponse(url, response, method);
+  const response = await visitor.open(
+    url,
+    known?.method === 'http' && known.origin === url ? known : undefined,
+  );
+  return response.status === 304 ? undefined : fromResponse(url, response, visitor.methodFor(url));
 }
 
 export function importFile(path: string): Fetched {
@@ -80,8 +71,10 @@ export function importFile(path: string): Fetched {
 }
 
 /** Reads a URL or a file. */
-export async function fetchPlace(http: HttpClient, place: string): Promise<Fetched> {
-  return isUrl(place) ? fromResponse(place, await new Visitor(http).open(place)) : importFile(place);
+export async function fetchPlace(http: HttpClient, place: string, timeoutMs?: number): Promise<Fetched> {
+  if (!isUrl(place)) return importFile(place);
+  const visitor = new Visitor(http, undefined, timeoutMs);
+  return { ...fromResponse(place, await visitor.open(place)), visitor };
 }
 
 export async function fetchNpm(origin: NpmOrigin): Promise<Fetched> {

@@ -4,12 +4,12 @@ import { decodePage } from './encoding.ts';
 import type { Secrets } from './http/secrets.ts';
 import { keepElements, keepLines } from './keep.ts';
 import { Document, resolveLink } from './markup/document.ts';
-import { nextLink } from './next-link.ts';
+import { nextLinks } from './next-link.ts';
 import type { Fetched } from './origins.ts';
 import type { Warn } from './rows.ts';
 import type { Conversion, RemoteSource } from './source.ts';
 
-export type PageRules = Pick<RemoteSource, 'rows' | 'keep' | 'member' | 'encoding' | 'next'>;
+export type PageRules = Pick<RemoteSource, 'rows' | 'keep' | 'member' | 'encoding' | 'next' | 'finalNewline'>;
 
 export interface Prepared {
   bytes: Buffer;
@@ -21,6 +21,7 @@ export interface Prepared {
   /** From a `<base>` element that `keep` may have cut away. */
   base?: string;
   next?: string;
+  nextArchive?: string;
 }
 
 async function converted(
@@ -33,6 +34,20 @@ async function converted(
     members.map(({ path, bytes }) => ({ path, text: decodePage(bytes, { encoding }).text })),
   );
   return { bytes: Buffer.from(text), encoding: 'utf-8', archive, archiveSha256: sha256(packed), masked: [] };
+}
+
+export const stopsInMidLine = (text: string): boolean => /[^\r\n]/.test(text.slice(-1));
+
+/** A server that states no length can stop anywhere, and only the text can show that it did. */
+function assertWhole(text: string, { rows, finalNewline }: PageRules): void {
+  if (rows.extension === 'html' && !/<\/(?:body|html)>/i.test(text))
+    throw new Error(
+      'The page has no length and no closing tag, so it is probably cut short. Try again later.',
+    );
+  if (/^(?:[ct]sv|txt|yaml|md)$/.test(rows.extension) && finalNewline !== false && stopsInMidLine(text))
+    throw new Error(
+      'The answer has no length and stops in the middle of a line, so it is probably cut short. Try again later. If this file never ends with a line end, import it with --from FILE, or set `finalNewline: false` in the source.',
+    );
 }
 
 /** Makes what was fetched into what is stored: unpacked, masked, and cut down to what the source keeps. */
@@ -61,14 +76,11 @@ export async function prepare(
     isMarkup: rows.extension === markup || undefined,
   });
   if (warning) warn(warning);
-  if (fetched.unframed && !unpacked.archive && rows.extension === 'html' && !/<\/(?:body|html)>/i.test(text))
-    throw new Error(
-      'The page has no length and no closing tag, so it is probably cut short. Try again later.',
-    );
+  if (fetched.unframed && !unpacked.archive) assertWhole(text, rules);
 
   let document: Document | undefined;
   const parsed = (): Document => (document ??= new Document(text, markup));
-  const link = next && nextLink(next, { text, parsed, header: fetched.header });
+  const links = next ? nextLinks(next, { text, parsed, header: fetched.header }) : {};
   const kept = keep && ('lines' in keep ? keepLines(text, keep.lines) : keepElements(parsed(), keep.element));
   const base = document?.base(fetched.url) ?? fetched.url;
   return {
@@ -76,6 +88,7 @@ export async function prepare(
     ...(kept === undefined ? { bytes, encoding } : { bytes: Buffer.from(kept), encoding: 'utf-8' }),
     masked: secrets.maskedIn(kept ?? text),
     base: kept === undefined || base === fetched.url ? undefined : base,
-    next: link && resolveLink(link, base),
+    next: links.next && resolveLink(links.next, base),
+    nextArchive: links.archive && resolveLink(links.archive, base),
   };
 }

@@ -3,10 +3,12 @@ import { isSameSite } from './http/visitor.ts';
 import { RowBudget } from './limits.ts';
 import { resolveLink } from './markup/document.ts';
 import { type Snapshot, type StoredPage, textOf } from './snapshots.ts';
-import type { Details, Extractor, RemoteSource } from './source.ts';
+import type { Details, Extractor, Page, RemoteSource } from './source.ts';
 
 type Readable<Row> = Pick<RemoteSource<Row>, 'rows'> & Partial<Pick<RemoteSource<Row>, 'origin'>>;
 export type Warn = (message: string) => void;
+/** What an extractor tells beside its rows. */
+export type Listeners = Pick<Page, 'warn' | 'leaveOut' | 'unread'>;
 
 export const withoutFragment = (url: string): string => url.replace(/#.*/s, '');
 
@@ -20,9 +22,18 @@ export function detailUrl(
   return link ? withoutFragment(resolveLink(link, page.base ?? page.url)) : undefined;
 }
 
-export function pageRows<Row>(rows: Extractor<Row>, page: StoredPage, warn?: Warn, standIn?: string): Row[] {
+export function pageRows<Row>(
+  rows: Extractor<Row>,
+  page: StoredPage,
+  listeners?: Listeners,
+  standIn?: string,
+): Row[] {
   try {
-    return rows.read(textOf(page), { url: page.base ?? page.url ?? standIn, bytes: page.bytes, warn });
+    return rows.read(textOf(page), {
+      url: page.base ?? page.url ?? standIn,
+      bytes: page.bytes,
+      ...listeners,
+    });
   } catch (error) {
     if (page.file.startsWith('snapshot.')) throw error;
     throw new Error(`${page.url}: ${(error as Error).message}`, { cause: error });
@@ -30,7 +41,11 @@ export function pageRows<Row>(rows: Extractor<Row>, page: StoredPage, warn?: War
 }
 
 /** The rows of each page of the list, with those of their detail pages. */
-export function rowsByPage<Row>({ rows, origin }: Readable<Row>, pages: StoredPage[], warn?: Warn): Row[][] {
+export function rowsByPage<Row>(
+  { rows, origin }: Readable<Row>,
+  pages: StoredPage[],
+  listeners?: Listeners,
+): Row[][] {
   const { details } = rows;
   const budget = new RowBudget();
   // The links in an imported copy are relative to the page that it is a copy of.
@@ -44,13 +59,13 @@ export function rowsByPage<Row>({ rows, origin }: Readable<Row>, pages: StoredPa
     if (!details || !url) return [];
     if (!page && isSameSite(url, site))
       throw new Error(`The snapshot lacks the detail page ${url}. Run \`litesets scrape\` again.`);
-    if (page && !read.has(url)) read.set(url, pageRows(details.rows, page, warn));
+    if (page && !read.has(url)) read.set(url, pageRows(details.rows, page, listeners));
     return read.get(url) ?? [];
   };
   return pages
     .filter(({ detail }) => !detail)
     .map((page) => {
-      const found = pageRows(rows, page, warn, declared);
+      const found = pageRows(rows, page, listeners, declared);
       for (const row of found) {
         if (details) Object.assign(row as object, { details: detailRows(detailUrl(details, row, page)) });
         if (pages.length > 1) budget.add(row);
@@ -60,7 +75,14 @@ export function rowsByPage<Row>({ rows, origin }: Readable<Row>, pages: StoredPa
 }
 
 /** The rows of a source, from its snapshot or from the bytes of its curated file. */
-export function sourceRows<Row>(source: Readable<Row>, stored: Snapshot | Buffer): Row[] {
-  if (!Buffer.isBuffer(stored)) return rowsByPage(source, stored.pages).flat();
-  return source.rows.read(source.rows.extension === 'xlsx' ? '' : decodePage(stored).text, { bytes: stored });
+export function sourceRows<Row>(
+  source: Readable<Row>,
+  stored: Snapshot | Buffer,
+  listeners?: Listeners,
+): Row[] {
+  if (!Buffer.isBuffer(stored)) return rowsByPage(source, stored.pages, listeners).flat();
+  return source.rows.read(source.rows.extension === 'xlsx' ? '' : decodePage(stored).text, {
+    bytes: stored,
+    ...listeners,
+  });
 }

@@ -44,6 +44,8 @@ export type SnapshotRecord = Provenance &
     archiveSha256?: string;
     /** The names of the secrets that the pages repeated. */
     masked?: string[];
+    /** The fields that the source has gained since its first capture. */
+    newFields?: string[];
   };
 
 export interface Snapshot {

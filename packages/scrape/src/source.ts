@@ -6,12 +6,16 @@ export interface Page {
   bytes?: Uint8Array;
   /** Told of what was guessed or left out. */
   warn?(message: string): void;
+  /** Told of each line that is no row of data, such as a title or a total. A build lists it in rejects.csv. */
+  leaveOut?(text: string, rule: string): void;
+  /** Told of a field of the source that the rows do not show, so that a new one is noticed. */
+  unread?(field: string): void;
 }
 
 /** Turns the text of a snapshot into rows. */
 export interface Extractor<Row> {
   /** Of the snapshot's file. */
-  extension: 'html' | 'xml' | 'json' | 'jsonl' | 'csv' | 'tsv' | 'txt' | 'xlsx';
+  extension: 'html' | 'xml' | 'json' | 'jsonl' | 'csv' | 'tsv' | 'txt' | 'xlsx' | 'yaml' | 'md';
   read(text: string, page?: Page): Row[];
   /** Set by `withDetails`. */
   details?: Details<unknown, unknown>;
@@ -52,7 +56,7 @@ export interface SourceCredit {
   licence: string;
   /** Who made the data. */
   credit: string;
-  /** The licence's own text, where it must travel with the data: a file in the pipeline's folder. */
+  /** The licence's own text, where it must travel with the data: a path from `pipelines/NAME`. */
   noticeFile?: string;
 }
 
@@ -92,6 +96,17 @@ export interface RemoteSource<Row = unknown> extends SourceCredit {
   maxPages?: number;
   /** Between its pages, unless robots.txt asks for longer. 200 by default. */
   pauseMs?: number;
+  /** The time that one request may take, to its last byte. 30,000 by default. */
+  timeoutMs?: number;
+  /**
+   * Whether a text must end with a line end when its server states no length. By default it must, unless the
+   * last snapshot did not.
+   */
+  finalNewline?: boolean;
+  /** True for data that turns over, so that a capture with under half of the last one's rows is accepted. */
+  mayShrink?: boolean;
+  /** New fields of the source that the pipeline leaves out on purpose, so that the build stops naming them. */
+  ignoredFields?: readonly string[];
   keep?: Keep;
   /** Tells a real row from what a parked domain or a bot check would yield. */
   expect?(row: Row): boolean;

@@ -4,7 +4,6 @@ import { tooLarge } from '../limits.ts';
 type Decompress = (bytes: Buffer, options: { maxOutputLength: number }) => Buffer;
 
 const DECOMPRESSORS = new Map<string, Decompress>([
-  ['identity', (bytes) => bytes],
   ['gzip', gunzipSync],
   ['x-gzip', gunzipSync],
   ['br', brotliDecompressSync],
@@ -15,11 +14,21 @@ const DECOMPRESSORS = new Map<string, Decompress>([
   ],
 ]);
 
+const UNREADABLE = /^(?:zstd|(?:x-)?compress|dc[bz])$/;
+
+/** The compressions that a Content-Encoding names. Like curl, it passes over `none`, `UTF-8`, `aws-chunked` and the like. */
+export const compressionsIn = (contentEncoding = ''): string[] =>
+  (contentEncoding.toLowerCase().match(/[\w-]+/g) ?? []).filter(
+    (coding) => DECOMPRESSORS.has(coding) || UNREADABLE.test(coding),
+  );
+
 export function decompress(body: Buffer, contentEncoding: string, maxBytes: number): Buffer {
-  const codings = contentEncoding.toLowerCase().match(/[\w-]+/g) ?? [];
-  return codings.reduceRight((bytes, coding) => {
+  return compressionsIn(contentEncoding).reduceRight((bytes, coding) => {
     const unpack = DECOMPRESSORS.get(coding);
-    if (!unpack) throw new Error(`The server used the unknown compression "${coding}".`);
+    if (!unpack)
+      throw new Error(
+        `The server used the compression "${coding}", which litesets cannot unpack. Import an unpacked copy with --from.`,
+      );
     try {
       return unpack(bytes, { maxOutputLength: maxBytes });
     } catch (error) {

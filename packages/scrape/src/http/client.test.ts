@@ -113,3 +113,54 @@ test.each([
   const site = await serve({ '/': handler });
   await expect(get(site.url, { timeoutMs: 100, attempts: 2 })).rejects.toThrow(/timed out/);
 });
+
+test.each(['none', 'UTF-8', 'aws-chunked', 'identity'])(
+  'Content-Encoding: %s is passed over',
+  async (coding) => {
+    const site = await serve({
+      '/': reply(200, { 'content-encoding': coding }, 'plain'),
+      '/packed': reply(200, { 'content-encoding': `gzip, ${coding}` }, gzipSync('packed')),
+    });
+    expect(String((await get(site.url)).body)).toBe('plain');
+    expect(String((await get(`${site.url}/packed`)).body)).toBe('packed');
+    expect(site.requests[1].headers.accept).toBe('*/*');
+  },
+);
+
+const CHALLENGE = /bot challenge.*--from FILE/;
+
+test.each([
+  ['a marked challenge', reply(403, { 'cf-mitigated': 'challenge' }), CHALLENGE, 1],
+  ['a challenge as a 503', reply(503, {}, '<title>Just a moment...</title>'), CHALLENGE, 1],
+  ['a challenge as a 200', reply(200, {}, '<html><title>One moment, please…</title>'), CHALLENGE, 1],
+  [
+    'a packed challenge',
+    reply(403, { 'content-encoding': 'gzip' }, gzipSync('Solve the CAPTCHA')),
+    CHALLENGE,
+    1,
+  ],
+  ['a 401', reply(401), /wants credentials.*secret\(/, 1],
+  ['a 202', reply(202), /still preparing/, 1],
+  ['a 403 with Retry-After', reply(403, { 'retry-after': '0' }), /limit on the rate.*pauseMs/, 3],
+  ['a 403 with a long Retry-After', reply(403, { 'retry-after': '900' }), /limit on the rate.*900 s/, 1],
+  ['zstd', reply(200, { 'content-encoding': 'zstd' }, 'x'), /"zstd", which litesets cannot unpack/, 1],
+])('%s is named, with its mend', async (_, handler, message, requests) => {
+  const site = await serve({ '/': handler });
+  await expect(get(site.url)).rejects.toThrow(message);
+  expect(site.requests.length - 1).toBe(requests);
+});
+
+test('a page that only speaks of challenges is read', async () => {
+  const site = await serve({ '/': '<title>Just a Moment (song)</title><p>A captcha' });
+  expect((await get(site.url)).status).toBe(200);
+});
+
+test('a proxy needs no scheme, and one that cannot be used is named without its password', async () => {
+  const site = await serve({});
+  const proxy = await serve({ [`${site.url}/`]: 'by proxy', [`${site.url}/closed`]: reply(407) });
+  vi.stubEnv('http_proxy', proxy.url.replace('http://', '')).stubEnv('no_proxy', '');
+  expect(String((await get(site.url)).body)).toBe('by proxy');
+  await expect(get(`${site.url}/closed`)).rejects.toThrow(/proxy wants credentials/);
+  vi.stubEnv('http_proxy', 'ann:hunter2@127.0.0.1:port');
+  await expect(get(site.url)).rejects.toThrow(/^HTTP_PROXY does not hold the address of a proxy\. [^@]*$/);
+});

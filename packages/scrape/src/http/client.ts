@@ -1,8 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { EnvHttpProxyAgent } from 'undici';
 import manifest from '../../package.json' with { type: 'json' };
 import { MAX_PAGE_BYTES } from '../limits.ts';
-import { exchange, type HttpLimits, type HttpResponse, type Message } from './exchange.ts';
+import { exchange, type HttpLimits, type Message } from './exchange.ts';
+import { proxyAgent } from './proxy.ts';
+import { describeRefusal, isChallenge } from './refusals.ts';
+import type { HttpResponse } from './response.ts';
 import { ROBOT_NAME, type Robots, readRobots } from './robots.ts';
 
 export interface HttpOptions extends Partial<HttpLimits> {
@@ -23,6 +25,10 @@ export interface Plan {
   method?: Message['method'];
   /** What to send to one hop, beside the client's own headers. It may refuse the hop, by throwing. */
   prepare?(hop: URL, method: Message['method']): Partial<Message>;
+  /** Told of the answer of each hop. */
+  receive?(hop: URL, response: HttpResponse): void;
+  /** In place of the client's own limit. */
+  timeoutMs?: number;
   /** The least time since the site's last answer. */
   pauseMs?: number;
 }
@@ -35,7 +41,7 @@ const escapeBytes = (location: string): string =>
 
 /** Fetches as a good citizen: it says who it is, obeys robots.txt and waits when told to. */
 export class HttpClient {
-  readonly #dispatcher = new EnvHttpProxyAgent({ proxyTunnel: false });
+  readonly #dispatcher = proxyAgent();
   readonly #robots = new Map<string, Robots>();
   readonly #lastAnswer = new Map<string, number>();
   readonly #limits: HttpLimits;
@@ -45,17 +51,16 @@ export class HttpClient {
     this.#limits = { ...DEFAULT_LIMITS, ...limits };
     this.#headers = {
       'user-agent': `${ROBOT_NAME}/${manifest.version} (dataset builder${contact ? `; +${contact}` : ''})`,
+      accept: '*/*',
       'accept-encoding': 'gzip, deflate, br',
     };
   }
 
   /** A whole page, or a 304. Anything else is an error. */
   async fetch(url: string, plan: Plan = {}): Promise<LocatedResponse> {
-    const response = await this.#follow(url, plan, (hop) => this.#awaitTurn(hop, plan.pauseMs ?? 0));
-    if ([200, 201, 203, 304].includes(response.status)) return response;
-    throw new Error(
-      `${response.url}: HTTP ${response.status}. Check the address, and whether the site allows robots.`,
-    );
+    const response = await this.#follow(url, plan, (hop) => this.#awaitTurn(hop, plan));
+    if ([200, 201, 203, 304].includes(response.status) && !isChallenge(response)) return response;
+    throw new Error(`${response.url}: ${describeRefusal(response)}`);
   }
 
   close(): Promise<void> {
@@ -64,6 +69,7 @@ export class HttpClient {
 
   async #follow(start: string, plan: Plan, before?: (hop: URL) => Promise<void>): Promise<LocatedResponse> {
     let { method = 'GET' } = plan;
+    const limits = { ...this.#limits, timeoutMs: plan.timeoutMs ?? this.#limits.timeoutMs };
     let location = start;
     let url: URL | undefined;
     for (let hops = 0; hops <= MAX_REDIRECTS; hops++) {
@@ -72,7 +78,8 @@ export class HttpClient {
       const { headers, body } = plan.prepare?.(url, method) ?? {};
       await before?.(url);
       const message = { method, body, headers: { ...this.#headers, ...headers } };
-      const response = await exchange(url, message, this.#dispatcher, this.#limits);
+      const response = await exchange(url, message, this.#dispatcher, limits);
+      plan.receive?.(url, response);
       this.#lastAnswer.set(url.origin, performance.now());
       const moved = [301, 302, 303, 307, 308].includes(response.status) && response.header('location');
       if (!moved) return { ...response, url: url.href };
@@ -83,10 +90,10 @@ export class HttpClient {
   }
 
   // As RFC 9309 has it: a missing robots.txt allows everything, and an unreachable one nothing.
-  async #awaitTurn(url: URL, pauseMs: number): Promise<void> {
+  async #awaitTurn(url: URL, { pauseMs = 0, timeoutMs }: Plan): Promise<void> {
     let robots = this.#robots.get(url.origin);
     if (!robots) {
-      const { status, body } = await this.#follow(`${url.origin}/robots.txt`, {});
+      const { status, body } = await this.#follow(`${url.origin}/robots.txt`, { timeoutMs });
       robots = readRobots(url.origin, status < 300 ? body.toString() : '');
       this.#robots.set(url.origin, robots);
     }

@@ -10,9 +10,6 @@ export function secret(name: string): string {
   return `*secret.${name}*`;
 }
 
-/** The text without the user name and password of any address in it. */
-export const withoutPassword = (text: string): string => text.replace(/(:\/\/)[^/?#]*@/g, '$1');
-
 /** A character as it is, or escaped for a URL (once or twice), for JSON or for HTML. */
 function spellings(character: string): string {
   if (/[a-z\d]/i.test(character)) return character;
@@ -48,6 +45,10 @@ export class Secrets {
       .filter(({ value }) => value !== '')
       .sort((a, b) => b.value.length - a.value.length)
       .map((one) => ({ ...one, pattern: new RegExp([...one.value].map(spellings).join(''), 'g') }));
+  }
+
+  get areDeclared(): boolean {
+    return this.#declared.size > 0;
   }
 
   fill(text: string, encode: (value: string) => string = String): string {

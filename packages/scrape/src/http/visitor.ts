@@ -1,6 +1,9 @@
+import { sha256 } from '@litesets/files';
+import { CookieJar } from 'tough-cookie';
 import type { UrlOrigin } from '../source.ts';
 import type { HttpClient, LocatedResponse, Plan } from './client.ts';
-import { Secrets, withoutPassword } from './secrets.ts';
+import { redirectTarget, withoutCredentials, withoutPassword } from './credentials.ts';
+import { Secrets } from './secrets.ts';
 
 const FORM = 'application/x-www-form-urlencoded';
 
@@ -23,15 +26,34 @@ function encoderFor(contentType = ''): (value: string) => string {
   return contentType.includes(FORM) ? encodeURIComponent : String;
 }
 
-/** Makes one source's requests. Its headers and secrets go to its own server alone, and come back masked. */
+/** What lets a server say that a stored copy is still current. */
+export interface Validators {
+  etag?: string;
+  lastModified?: string;
+  /** Of the request that they came from: its final address and its declared headers. */
+  requestSha256?: string;
+}
+
+export type Answer = LocatedResponse & {
+  /** Where a redirect ended, as it may be recorded. */
+  redirectedTo?: string;
+  validators?: Validators;
+};
+
+/**
+ * Makes the requests of one capture, and keeps its cookies. A source's headers and secrets go to its own
+ * server alone, and come back masked.
+ */
 export class Visitor {
   readonly secrets: Secrets;
   readonly #http: HttpClient;
   readonly #origin: UrlOrigin | undefined;
   readonly #headers: Record<string, string>;
   readonly #body: string | undefined;
+  readonly #timeoutMs: number | undefined;
+  readonly #cookies = new CookieJar(undefined, { looseMode: true });
 
-  constructor(http: HttpClient, origin?: UrlOrigin) {
+  constructor(http: HttpClient, origin?: UrlOrigin, timeoutMs?: number) {
     const { text, type } = encodeBody(origin?.body);
     const declared = Object.entries(origin?.headers ?? {}).map(([name, value]) => [
       name.toLowerCase(),
@@ -40,6 +62,7 @@ export class Visitor {
     this.#http = http;
     this.#origin = origin;
     this.#body = text;
+    this.#timeoutMs = timeoutMs;
     this.#headers = { ...(type && { 'content-type': type }), ...Object.fromEntries(declared) };
     this.secrets = new Secrets([origin?.url ?? '', text ?? '', ...Object.values(this.#headers)]);
   }
@@ -49,14 +72,30 @@ export class Visitor {
     return this.#origin.method ?? (this.#body === undefined ? 'GET' : 'POST');
   }
 
-  /** The first page. With `conditions`, the answer may be a 304. */
-  open(url: string, conditions: Record<string, string> = {}): Promise<LocatedResponse> {
-    return this.#fetch(url, { method: this.methodFor(url) }, conditions);
+  /** The first page. With the validators of a `known` copy, the answer may be a 304. */
+  open(url: string, known?: Validators): Promise<Answer> {
+    return this.#fetch(url, { method: this.methodFor(url) }, { known });
   }
 
   /** A page that another links to. It may not redirect away from the link's site. */
-  follow(link: string, pauseMs: number): Promise<LocatedResponse> {
-    return this.#fetch(link, { pauseMs }, {}, link);
+  follow(link: string, pauseMs: number): Promise<Answer> {
+    return this.#fetch(link, { pauseMs }, { site: link });
+  }
+
+  /** Undefined for a request with credentials: they may change unseen, and not even their hash is recorded. */
+  #requestHash(url: string): string | undefined {
+    const { authorization, cookie } = this.#headers;
+    if (this.secrets.areDeclared || authorization || cookie) return undefined;
+    return sha256(JSON.stringify([withoutPassword(url), Object.entries(this.#headers).sort()]));
+  }
+
+  /** A validator means something only to the very request that it came from. */
+  #conditions(url: string, { etag, lastModified, requestSha256 }: Validators = {}): Record<string, string> {
+    if (!requestSha256 || requestSha256 !== this.#requestHash(url)) return {};
+    return {
+      ...(etag && { 'if-none-match': etag }),
+      ...(lastModified && { 'if-modified-since': lastModified }),
+    };
   }
 
   /** The declared server, or the same one moved to HTTPS. */
@@ -83,39 +122,70 @@ export class Visitor {
     );
   }
 
+  /** What one hop of a request for `url` gets. */
+  #message(url: string, hop: URL, method: string): { body?: string; headers: Record<string, string> } {
+    const type = this.#headers['content-type'];
+    const body =
+      method === 'POST' && this.#body ? this.secrets.fill(this.#body, encoderFor(type)) : undefined;
+    const isOwn = this.#isOwn(hop.href);
+    if (!isOwn && (this.secrets.isIn(hop.href) || (body && body !== this.#body)))
+      throw new Error(
+        `${url} redirects to ${hop.origin}, which would get a secret. If you trust it, make it the source's URL.`,
+      );
+    const headers = isOwn ? this.#ownHeaders(method) : { ...(body && type && { 'content-type': type }) };
+    const cookie = [headers.cookie, this.#cookies.getCookieStringSync(hop.href)].filter(Boolean).join('; ');
+    return { body, headers: { ...headers, ...(cookie && { cookie }) } };
+  }
+
+  #answer(url: string, response: LocatedResponse, wasRedirected: boolean, isGet: boolean): Answer {
+    const header = (name: string): string | undefined => {
+      const value = response.header(name);
+      return value && name !== 'content-type' ? this.secrets.mask(value) : value;
+    };
+    const found = wasRedirected ? this.secrets.mask(response.url) : new URL(url).href;
+    const [etag, lastModified] = [header('etag'), header('last-modified')];
+    const requestSha256 = isGet && (etag || lastModified) ? this.#requestHash(response.url) : undefined;
+    return {
+      ...response,
+      header,
+      url: found,
+      redirectedTo: wasRedirected ? redirectTarget(found, url) : undefined,
+      validators: requestSha256 ? { etag, lastModified, requestSha256 } : undefined,
+    };
+  }
+
   async #fetch(
     url: string,
     plan: Plan,
-    conditions: Record<string, string>,
-    site?: string,
-  ): Promise<LocatedResponse> {
-    const { secrets } = this;
+    { known, site }: { known?: Validators; site?: string },
+  ): Promise<Answer> {
+    const isGet = plan.method !== 'POST';
+    let conditions = {};
     const prepare: Plan['prepare'] = (hop, method) => {
       if (site && !isSameSite(hop.href, site))
         throw new Error(`${url} redirects to another site, ${hop.origin}.`);
-      const type = this.#headers['content-type'];
-      const body = method === 'POST' && this.#body ? secrets.fill(this.#body, encoderFor(type)) : undefined;
-      if (this.#isOwn(hop.href)) return { body, headers: { ...this.#ownHeaders(method), ...conditions } };
-      if (secrets.isIn(hop.href) || (body && body !== this.#body))
-        throw new Error(
-          `${url} redirects to ${hop.origin}, which would get a secret. If you trust it, make it the source's URL.`,
-        );
-      return { body, headers: { ...(body && type && { 'content-type': type }), ...conditions } };
+      const { body, headers } = this.#message(url, hop, method);
+      conditions = isGet ? this.#conditions(hop.href, known) : {};
+      return { body, headers: { ...headers, ...conditions } };
+    };
+    const receive: Plan['receive'] = (hop, { cookies }) => {
+      for (const cookie of cookies) this.#cookies.setCookieSync(cookie, hop.href, { ignoreError: true });
     };
     try {
-      const start = this.#isOwn(url) ? secrets.fill(url, encodeURIComponent) : url;
-      const response = await this.#http.fetch(start, { ...plan, prepare });
+      const start = this.#isOwn(url) ? this.secrets.fill(url, encodeURIComponent) : url;
+      const response = await this.#http.fetch(start, {
+        ...plan,
+        prepare,
+        receive,
+        timeoutMs: this.#timeoutMs,
+      });
       if (response.status === 304 && Object.keys(conditions).length === 0)
         throw new Error(`${url}: HTTP 304, in answer to a request with no condition.`);
-      const header = (name: string): string | undefined => {
-        const value = response.header(name);
-        return value && name !== 'content-type' ? secrets.mask(value) : value;
-      };
-      const wasRedirected = response.url !== new URL(start).href;
-      return { ...response, header, url: wasRedirected ? secrets.mask(response.url) : new URL(url).href };
+      return this.#answer(url, response, response.url !== new URL(start).href, isGet);
     } catch (error) {
       // A new error, since the stack and the cause repeat the message.
-      throw new Error(withoutPassword(secrets.mask((error as Error).message)));
+      const message = withoutPassword(this.secrets.mask((error as Error).message));
+      throw new Error(message.replace(/https?:\/\/\S*[^\s:.,]/g, withoutCredentials));
     }
   }
 }
