@@ -6,6 +6,7 @@ import { linkCommand } from './link-command.ts';
 import { runOnList } from './list-command.ts';
 import { EXIT } from './report.ts';
 import { withSideOptions } from './sides.ts';
+import { tidyCommand } from './tidy-command.ts';
 
 type Declare = (usage: string, description: string, ...examples: string[]) => Command;
 
@@ -49,6 +50,14 @@ function withMatchOptions(command: Command): Command {
 }
 
 export function declareListCommands(library: Library, declare: Declare): void {
+  const tidying = declare(
+    'tidy',
+    "put the names right, in the list's own columns: SEAN OSULLIVAN becomes Sean O'Sullivan",
+    'tidy members.csv -o tidy.csv',
+    'tidy members.xlsx -o tidy.xlsx --changes changes.csv',
+  ).option('--changes <file>', 'write each changed cell, before and after, to this file');
+  onOneList(tidying).action((file, options) => tidyCommand(library, file, options));
+
   const annotating = declare(
     'annotate',
     'add the parts, sort key and proper case of each name as columns',

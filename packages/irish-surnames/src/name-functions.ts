@@ -10,6 +10,7 @@ const names: Names = createNames(lexicon);
 
 export const abbreviate: Names['abbreviate'] = names.abbreviate;
 export const createNameIndex: Names['createNameIndex'] = names.createNameIndex;
+export const formatName: Names['formatName'] = names.formatName;
 export const initials: Names['initials'] = names.initials;
 export const irishForms: Names['irishForms'] = names.irishForms;
 export const isKnownIrishSurname: Names['isKnownIrishSurname'] = names.isKnownIrishSurname;
@@ -28,4 +29,5 @@ export const segmentations: Names['segmentations'] = names.segmentations;
 export const sortKey: Names['sortKey'] = names.sortKey;
 export const sortNames: Names['sortNames'] = names.sortNames;
 export const suggest: Names['suggest'] = names.suggest;
+export const tidyName: Names['tidyName'] = names.tidyName;
 export const upperCase: Names['upperCase'] = names.upperCase;

@@ -3,3 +3,4 @@ export * from './faults.ts';
 export type * from './job.ts';
 export * from './jobs/index.ts';
 export * from './list.ts';
+export { rowTidier } from './tidy-row.ts';

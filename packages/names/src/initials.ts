@@ -9,7 +9,7 @@ import type { InitialsOptions, Name, ParseOptions } from './types.ts';
 
 const firstLetter = (text: string): string => /\p{L}\p{M}*/u.exec(text)?.[0].toUpperCase() ?? '';
 
-function forenameInitials(knowledge: Knowledge, forenames: string): string {
+export function forenameInitials(knowledge: Knowledge, forenames: string): string[] {
   const isParticle = roleBits('spanish-particle', 'patronym-word');
   return splitWords(knowledge, forenames)
     .filter(
@@ -22,14 +22,14 @@ function forenameInitials(knowledge: Knowledge, forenames: string): string {
     )
     .flatMap(({ text }) => splitForenames(text))
     .map(firstLetter)
-    .join('');
+    .filter(Boolean);
 }
 
 export function abbreviate(knowledge: Knowledge, name: Name, options?: ParseOptions): string {
   const parsed = parseAny(knowledge, name, options);
   const { surname, forenames } = filingParts(parsed);
   return parsed.surname
-    ? `${forenameInitials(knowledge, forenames)} ${surname}`.trim()
+    ? `${forenameInitials(knowledge, forenames).join('')} ${surname}`.trim()
     : `${surname} ${forenames}`.trim();
 }
 
@@ -39,5 +39,5 @@ export function initials(knowledge: Knowledge, name: Name, options?: InitialsOpt
   const letters = surnameParts(knowledge, surname).map(({ particle, stem }, index) =>
     firstLetter(fromCore || index > 0 ? stem : particle || stem),
   );
-  return forenameInitials(knowledge, `${given} ${middle} ${patronym}`) + letters.join('');
+  return [...forenameInitials(knowledge, `${given} ${middle} ${patronym}`), ...letters].join('');
 }

@@ -1,6 +1,7 @@
 import { repairText } from '@litesets/clean';
 import { properCase } from './casing/proper-case.ts';
 import { upperCase } from './casing/upper-case.ts';
+import { formatName } from './format.ts';
 import { headingRole } from './headings.ts';
 import { abbreviate, initials } from './initials.ts';
 import { checkText } from './input.ts';
@@ -14,6 +15,8 @@ import { parsePeople } from './people/parse-people.ts';
 import { isPlaceholderCell } from './people/placeholder.ts';
 import { isKnownIrishSurname, isLikelyIrishSurname, lookup, normalizeSpelling } from './recognise.ts';
 import { organisationKey, sortKey, sortNames } from './sort.ts';
+import { tidyName } from './tidy/tidy-name.ts';
+import { type NameParts, tidyParts } from './tidy/tidy-parts.ts';
 import type * as Types from './types.ts';
 import type { Name } from './types.ts';
 
@@ -40,11 +43,24 @@ export interface SingleNames {
   /** Initials and surname: `YA TARKHANOV`. */
   abbreviate(name: Name, options?: Types.ParseOptions): string;
   initials(name: Name, options?: Types.InitialsOptions): string;
+  /** The usual capitals of a name. Nothing else changes, except that damaged characters are repaired. */
   properCase(name: string): string;
+  /**
+   * The name as one would put it on an envelope: recased, in its natural order, and with a known surname's
+   * apostrophe and spacing. `SEAN OSULLIVAN` gives `Sean O'Sullivan`. No accent is added.
+   */
+  tidyName(name: Name, options?: Types.ParseOptions): string;
+  /**
+   * Writes the parts of a name in a style, or in a template such as `{surname}, {given}`. Punctuation around
+   * an empty part goes with it. The capitals stay as they are.
+   */
+  formatName(name: Name, style: Types.NameStyle | (string & {}), options?: Types.ParseOptions): string;
   /** Capitals in which an Irish mutation stays small: `Ó hAODHA`. */
   upperCase(name: string): string;
   /** From any Irish form or a known English one. */
   irishForms(surname: string): Types.IrishForms | undefined;
+  /** Internal: tidies a name that is kept in several columns, each part in its own. */
+  tidyParts(parts: NameParts): Required<NameParts>;
   /** Internal: what the dataset lists one word as, for telling a column of names by its content. */
   knownAs(word: string): KnownAs;
   /** Internal: what a word of a column heading says of its column, if the dataset lists it. */
@@ -72,6 +88,9 @@ export function bindNames(knowledge: Knowledge): SingleNames {
     abbreviate: (name, options) => abbreviate(knowledge, name, options),
     initials: (name, options) => initials(knowledge, name, options),
     properCase: (name) => properCase(knowledge, repairText(checkText(name))),
+    tidyName: (name, options) => tidyName(knowledge, name, options),
+    tidyParts: (parts) => tidyParts(knowledge, parts),
+    formatName: (name, style, options) => formatName(knowledge, name, style, options),
     upperCase: (name) => upperCase(knowledge, repairText(checkText(name))),
     irishForms: (surname) => irishForms(knowledge, surname),
     organisationKey: (name) => organisationKey(repairText(checkText(name))),

@@ -52,6 +52,9 @@ export interface ParseOptions {
   order?: NameOrder;
 }
 
+/** The styles of `formatName`. */
+export type NameStyle = 'full' | 'short' | 'formal' | 'sorting' | 'citation';
+
 export type SortConvention = 'core' | 'library' | 'as-written';
 
 export interface SortOptions extends ParseOptions {

@@ -8,3 +8,4 @@ export type { MatchOptions } from './register.ts';
 export { search } from './search.ts';
 export { sort } from './sort.ts';
 export { type Done, type Task, taskRunner } from './tasks.ts';
+export { type NameChange, tidy } from './tidy.ts';

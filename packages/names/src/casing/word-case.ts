@@ -17,6 +17,10 @@ function usualSpellings(knowledge: Knowledge): Map<string, string> {
   );
 }
 
+/** The dataset's spelling of a word whose capitals no rule gives. */
+export const listedSpelling = (knowledge: Knowledge, text: string): string | undefined =>
+  knowledge.index(usualSpellings).get(text.toUpperCase());
+
 export function capitalise(text: string): string {
   // The dot that lower-casing leaves on a Turkish İ is not part of the name.
   const first = text.search(/\p{L}/u) + 1;
@@ -56,7 +60,7 @@ function casePiece(knowledge: Knowledge, piece: string): string {
     return piece;
   // Both Macdonald and MacDonald are real, so a writer's ordinary capitals stand, except after Mc.
   if (/^(?!Mc)\p{Lu}\p{Ll}+$/u.test(piece)) return piece;
-  const usual = knowledge.index(usualSpellings).get(piece.toUpperCase());
+  const usual = listedSpelling(knowledge, piece);
   if (usual) return usual;
 
   const length = attachedLength(knowledge, piece);

@@ -38,7 +38,8 @@ function endsInParticle(knowledge: Knowledge, words: readonly Word[], index: num
   const hyphen = text.includes('-') ? text.lastIndexOf('-') : -1;
   if (hyphen < 2) return false;
   const tail = toWord(knowledge, text.slice(hyphen + 1));
-  return !tail.isInitial && actsAsParticle(knowledge, words.with(index, tail), index);
+  const isKnown = knowledge.spelling(tail.text + words[index + 1]?.text) !== 0;
+  return (!tail.isInitial || isKnown) && actsAsParticle(knowledge, words.with(index, tail), index);
 }
 
 function firstParticle(knowledge: Knowledge, words: readonly Word[]): number {
