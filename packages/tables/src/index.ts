@@ -7,7 +7,7 @@ export { chooseSheet, isWorkbook } from './read/open-workbook.ts';
 export type { Chunks } from './streams.ts';
 export * from './table.ts';
 export { type DecodedText, decodeText } from './text/decode.ts';
-export { columnKeys, columnKeys, uniqueName, uniqueNames, uniqueNames } from './unique-names.ts';
+export { columnKeys, uniqueName, uniqueNames } from './unique-names.ts';
 export * from './values/dates.ts';
 export { withCells } from './with-cells.ts';
 export {
