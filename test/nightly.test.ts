@@ -146,6 +146,45 @@ test("a broken pipeline, a gate or a check holds back no other dataset, and the 
   expect(fs.readFileSync(summary, 'utf8')).toMatch(/maxLoss.*\n {4}<img>\n {4}# wrong.*unicorn/s);
 });
 
+test('a night names a new field in its summary, and publishes no renamed column in the old format', async () => {
+  const file = 'pipelines/demo/src/pipeline.ts';
+  const commit = () => [git(cwd, 'add', '--all'), git(cwd, 'commit', '--message=Edit')];
+  const asJson = pipeline(site.url, 'demo', ['birds'])
+    .replace("htmlList('li')", 'jsonList()')
+    .replace('htmlList', 'jsonList')
+    .replace('(name) =>', '({ name }) =>');
+  const offer = (extra) => {
+    site.routes['/birds'] = JSON.stringify(
+      [...BIRDS.slice(1), 'auk', 'eel'].map((name) => ({ name, ...extra })),
+    );
+  };
+  const night = () =>
+    litesets(['nightly'], {
+      cwd,
+      env: { LITESETS_PIPELINE: 'demo', GITHUB_STEP_SUMMARY: join(home, 'night') },
+    });
+  offer({});
+  writeFiles(cwd, { [file]: asJson });
+  await litesets(['scrape', 'demo'], { cwd });
+  commit();
+  offer({ wingspan: 1 });
+  expect(await night()).toMatchObject({ code: 0, stderr: expect.stringContaining('"wingspan"') });
+  expect(fs.readFileSync(join(home, 'night'), 'utf8')).toMatch(/Warnings for demo.*"wingspan"/s);
+
+  writeFiles(cwd, {
+    [file]: asJson.replace(/tables: .*/s, (rest) =>
+      rest.replace(/\bname\b/g, 'label').replace('({ label }) =>', '({ name: label }) =>'),
+    ),
+  });
+  fs.rmSync(join(cwd, 'artifacts/demo'), { recursive: true });
+  commit();
+  expect(await night()).toMatchObject({
+    code: 1,
+    stderr: expect.stringMatching(/name is renamed to label.*formatVersion to 2/s),
+  });
+  git(cwd, 'revert', '--no-edit', 'HEAD');
+});
+
 test('a long quiet spell gets a commit, so that the schedule stays on', async () => {
   const date = new Date(Date.now() - 50 * 86_400_000).toISOString();
   const identity = ['-c', 'user.name=test', '-c', 'user.email=test@example.org'];

@@ -23,6 +23,7 @@ test('scrape, build, diff and verify', async () => {
   await build();
   expect((await litesets(['diff'], { cwd })).stdout).toMatch(/Removed.*crow.*Added.*auk.*cod/s);
   expect((await litesets(['verify'], { cwd })).code).toBe(0);
+  expect((await litesets(['history', 'demo', 'crow'], { cwd })).stdout).toMatch(/v1 +added to animals.*crow/);
 
   fs.appendFileSync(join(cwd, 'raw/demo/fish/snapshot.html'), ' ');
   for (const result of [await build(), await litesets(['verify'], { cwd })])

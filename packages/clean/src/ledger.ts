@@ -1,16 +1,11 @@
+import { assertCorrection, type Correction, corrector, describeTarget } from './corrections.ts';
+
+export type { Correction };
+
 /** What became of an input row: kept, not what the source is consulted for, or dropped by a rule. */
 export type Verdict = 'keep' | 'skip' | { rule: string };
 
 export const reject = (rule: string): Verdict => ({ rule });
-
-export interface Correction {
-  source: string;
-  /** A whole row, or a whole cell, exactly as the source has it. */
-  from: string;
-  /** Without it, the row is dropped. */
-  to?: string;
-  reason: string;
-}
 
 export type Rejected = { row: string; source: string; rule: string };
 
@@ -25,24 +20,37 @@ export interface RowCounts {
 export class Ledger {
   readonly rejects: Rejected[] = [];
   readonly counts: Record<string, RowCounts> = {};
-  readonly #corrections: readonly Correction[];
-  readonly #used = new Set<Correction>();
+  /** How many cells each correction has changed, or rows it has dropped. */
+  readonly #uses: Map<Correction, number>;
 
   constructor(corrections: readonly Correction[] = []) {
-    const unexplained = corrections.find(({ reason }) => !reason?.trim());
-    if (unexplained) throw new Error(`The correction of "${unexplained.from}" has no reason. Add one.`);
-    this.#corrections = corrections;
+    corrections.forEach(assertCorrection);
+    this.#uses = new Map(corrections.map((correction) => [correction, 0]));
+  }
+
+  #countsOf(source: string): RowCounts {
+    this.counts[source] ??= { read: 0, kept: 0, rejected: 0, skipped: 0 };
+    return this.counts[source];
+  }
+
+  /** Records a line that an extractor took for no row of data, such as a title or a total. */
+  leaveOut(source: string, text: string, rule: string): void {
+    const counts = this.#countsOf(source);
+    counts.read++;
+    counts.rejected++;
+    this.rejects.push({ row: text, source, rule });
   }
 
   /** Corrects each row, asks `judge` about it and records the answer. */
   sift<Row>(source: string, rows: readonly Row[], judge: (row: Row, position: number) => Verdict): void {
-    const corrections = new Map(this.#corrections.filter((c) => c.source === source).map((c) => [c.from, c]));
-    const counts = this.counts[source] ?? { read: 0, kept: 0, rejected: 0, skipped: 0 };
-    this.counts[source] = counts;
+    const correct = corrector([...this.#uses.keys()].filter((correction) => correction.source === source));
+    const counts = this.#countsOf(source);
     rows.forEach((row, position) => {
-      const applied: Correction[] = [];
-      const corrected = corrections.size > 0 ? (correct(row, corrections, applied) as Row) : row;
-      for (const correction of applied) this.#used.add(correction);
+      const { corrected, applied } = correct(row);
+      for (const correction of applied.filter(
+        (one, index) => one.to !== undefined || applied.indexOf(one) === index,
+      ))
+        this.#uses.set(correction, (this.#uses.get(correction) ?? 0) + 1);
       const drop = applied.find(({ to }) => to === undefined);
       const verdict = drop ? reject(`correction: ${drop.reason}`) : judge(corrected, position);
       const written = (): string => (typeof row === 'string' ? row : JSON.stringify(row));
@@ -59,22 +67,23 @@ export class Ledger {
 
   /** Fails on a correction that matched nothing, unless its source has no snapshot yet. */
   assertCorrectionsMatched(awaiting: readonly string[] = []): void {
-    const stale = this.#corrections.filter((c) => !this.#used.has(c) && !awaiting.includes(c.source));
+    const stale = [...this.#uses].filter(([{ source }, uses]) => uses === 0 && !awaiting.includes(source));
     if (stale.length === 0) return;
-    const lines = stale.map(({ source, from, reason }) => `  ${source}: "${from}" (${reason})`);
+    const lines = stale.map(([one]) => `  ${one.source}: ${describeTarget(one)} (${one.reason})`);
     throw new Error(`These corrections no longer match a row. Remove or update them:\n${lines.join('\n')}`);
   }
-}
 
-function correct(value: unknown, corrections: Map<string, Correction>, applied: Correction[]): unknown {
-  if (typeof value === 'string') {
-    const correction = corrections.get(value);
-    if (correction) applied.push(correction);
-    return correction?.to ?? value;
+  /** A line for each correction that did something. */
+  describeCorrections(): string[] {
+    return [...this.#uses]
+      .filter(([, uses]) => uses > 0)
+      .map(([one, uses]) => {
+        const plural = uses === 1 ? '' : 's';
+        const effect =
+          one.to === undefined
+            ? `dropped ${uses} row${plural}`
+            : `to ${JSON.stringify(one.to)} changed ${uses} cell${plural}`;
+        return `${one.source}: the correction of ${describeTarget(one)} ${effect}`;
+      });
   }
-  if (Array.isArray(value)) return value.map((item) => correct(item, corrections, applied));
-  if (typeof value !== 'object' || value === null) return value;
-  return Object.fromEntries(
-    Object.entries(value).map(([key, cell]) => [key, correct(cell, corrections, applied)]),
-  );
 }

@@ -50,6 +50,7 @@ test.each([
   [(_, rows) => rows.push({ ...rows[1], label: 'twin' }), /Duplicate key.*=first.*twin/],
   [(_, rows) => Object.assign(rows[0], { live: 'yes' }), /things.live must be boolean/],
   [(_, rows) => Object.assign(rows[0], { label: null }), /things.label must be text/],
+  [(_, rows) => Object.assign(rows[0], { label: 'a\0b' }), /things.label has a NUL character in .*a\\u0000b/],
   [(_, rows) => Object.assign(rows[0], { extra: 1 }), /no column "extra"/],
   [(build) => Object.assign(build.schema, { name: '../out' }), /cannot name/],
   [(build) => Object.assign(build, { gates: { things: { minRows: 4 } } }), /fewer than the minimum/],
@@ -107,11 +108,11 @@ test('a loss can be accepted, and the diff shows removals first', () => {
 
 test('odd values are stored whole', () => {
   const folder = emitted((_, rows) =>
-    Object.assign(rows[0], { label: 'a\0b\ud800c', bytes: new Uint8Array(), weight: 2 ** 40 + 0.1 }),
+    Object.assign(rows[0], { label: 'ab\ud800c', bytes: new Uint8Array(), weight: 2 ** 40 + 0.1 }),
   );
   const dataset = openDataset({ path: artifactFile(folder, 'specimen') });
   expect(dataset.arrays('SELECT hex(label), typeof(bytes), weight FROM things WHERE id = 2')).toEqual([
-    ['610062EFBFBD63', 'blob', 2 ** 40 + 0.1],
+    ['6162EFBFBD63', 'blob', 2 ** 40 + 0.1],
   ]);
 });
 

@@ -1,14 +1,14 @@
 import fs from 'node:fs';
 import { join } from 'node:path';
 import { currentDirectory, replaceDirectory, sha256 } from '@litesets/files';
-import { DatasetError } from '@litesets/read';
+import { DatasetError, openDataset, readInfoAndClose } from '@litesets/read';
 import { CHECKSUMS_FILE } from '@litesets/read/verify';
 import { assertSchema } from './check-schema.ts';
 import { assertConstraints } from './constraints.ts';
 import { toCsv } from './csv.ts';
 import { type DatasetDiff, diffDatasets } from './diff.ts';
-import { assertGateDeclarations, assertGates, type Gate } from './gates.ts';
-import { attribution, dataPackage, type SourceEntry } from './manifest.ts';
+import { assertFormatRaised, assertGateDeclarations, assertGates, type Gate } from './gates.ts';
+import { attribution, dataPackage, MANIFEST_FILE, type SourceEntry } from './manifest.ts';
 import { compareStored, prepareRows, type Stored } from './rows.ts';
 import type { DatasetSchema, TableRows } from './schema.ts';
 import { writeSqlite } from './sqlite.ts';
@@ -62,16 +62,25 @@ function readFolder(folder: string): Map<string, Buffer> {
   );
 }
 
-function diffFromLast(target: string, name: string, path: string): { diff: DatasetDiff; warning?: string } {
+/** How the file at `path` differs from the last artifact, and that one's format version. */
+function compareWithLast(
+  target: string,
+  name: string,
+  path: string,
+): { diff: DatasetDiff; format: number; warning?: string } {
+  const nothing = { diff: [], format: 0 };
   const folder = currentDirectory(target);
-  if (!folder) return { diff: [] };
+  if (!folder) return nothing;
   try {
     const last = artifactFile(folder, name);
-    const same = fs.existsSync(last) && fs.readFileSync(last).equals(fs.readFileSync(path));
-    return { diff: same ? [] : diffDatasets(last, path) };
+    if (fs.existsSync(last) && fs.readFileSync(last).equals(fs.readFileSync(path))) return nothing;
+    return {
+      diff: diffDatasets(last, path),
+      format: readInfoAndClose(openDataset({ path: last })).formatVersion,
+    };
   } catch (error) {
     if (!(error instanceof DatasetError)) throw error;
-    return { diff: [], warning: 'the last artifact is missing or damaged, so losses were not checked' };
+    return { ...nothing, warning: 'the last artifact is missing or damaged, so losses were not checked' };
   }
 }
 
@@ -98,12 +107,14 @@ export function emitArtifact(target: string, build: Build): EmitResult {
     const contentHash = writeSqlite(paths, schema, version, rows);
     fs.rmSync(paths.draftPath);
 
-    const last = build.acceptLoss ? { diff: [] } : diffFromLast(target, schema.name, paths.path);
+    const last = compareWithLast(target, schema.name, paths.path);
     warning = last.warning;
-    assertGates(schema.tables, build.gates ?? {}, build.rows, last.diff);
+    const ifUnreleased = `If no release has the old form, you can instead delete artifacts/${schema.name} and build again.`;
+    assertFormatRaised(last.diff, last.format, schema.formatVersion, ifUnreleased);
+    assertGates(schema.tables, build.gates ?? {}, build.rows, build.acceptLoss ? [] : last.diff);
 
     for (const [name, text] of reviewFiles(build, rows)) write(name, text);
-    write('datapackage.json', dataPackage(schema, { version, contentHash, sources }, readFolder(staging)));
+    write(MANIFEST_FILE, dataPackage(schema, { version, contentHash, sources }, readFolder(staging)));
     write(
       CHECKSUMS_FILE,
       [...readFolder(staging)].map(([name, bytes]) => `${sha256(bytes)}  ${name}\n`).join(''),

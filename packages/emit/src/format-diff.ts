@@ -1,8 +1,10 @@
 import type { ChangedRow, DatasetDiff } from './diff.ts';
 import { showRow } from './rows.ts';
 
-export interface DiffLimits {
-  /** In each section. */
+export interface DiffOptions {
+  /** Fields that a source has gained, and that no table holds. */
+  unreadFields?: string[];
+  /** The most rows in each section. */
   rows?: number;
   /** Of the whole text as UTF-8. Fewer rows are shown until it fits, so that every heading stays. */
   maxBytes?: number;
@@ -22,13 +24,16 @@ export function describeColumns(changed: readonly Pick<ChangedRow, 'columns'>[])
     .join(', ');
 }
 
-function showChange(key: string[], { before, after, columns }: ChangedRow): string {
+/** Such as: price 3 -> 4, name "a" -> "b". */
+export function describeChange({ before, after, columns }: ChangedRow): string {
   const show = (value: unknown): string => (value === undefined ? '(no column)' : showRow(value));
-  const changes = columns.map((column) => `${column} ${show(before[column])} -> ${show(after[column])}`);
-  return `~ ${showRow(Object.fromEntries(key.map((column) => [column, after[column]])))}: ${changes.join(', ')}`;
+  return columns.map((column) => `${column} ${show(before[column])} -> ${show(after[column])}`).join(', ');
 }
 
-function render(diff: DatasetDiff, rows: number, longestLine: number): string {
+const showChange = (key: string[], row: ChangedRow): string =>
+  `~ ${showRow(Object.fromEntries(key.map((column) => [column, row.after[column]])))}: ${describeChange(row)}`;
+
+function render(diff: DatasetDiff, unreadFields: string[], rows: number, longestLine: number): string {
   const section = <Item>(
     heading: string,
     items: Item[],
@@ -43,6 +48,11 @@ function render(diff: DatasetDiff, rows: number, longestLine: number): string {
     return [`${heading} (${items.length}):\n\n${lines.map((line) => `    ${clip(line)}\n`).join('')}`];
   };
   const sections = [
+    ...section(
+      'Changes of structure',
+      diff.flatMap(({ structure }) => structure),
+      ({ description }) => description,
+    ),
     ...diff.flatMap(({ table, removed }) =>
       section(`Removed from ${table}`, removed, (row) => `- ${showRow(row)}`),
     ),
@@ -56,14 +66,20 @@ function render(diff: DatasetDiff, rows: number, longestLine: number): string {
     ),
     ...diff.flatMap(({ table, added }) => section(`Added to ${table}`, added, (row) => `+ ${showRow(row)}`)),
   ];
-  return sections.join('\n') || 'No rows differ.\n';
+  return [
+    ...(sections.length > 0 ? sections : ['No rows differ.\n']),
+    ...section('New in the sources, and not read by the pipeline', unreadFields, String),
+  ].join('\n');
 }
 
-/** Markdown, removals first. Rows are indented as code, so that scraped text stays text. */
-export function formatDiff(diff: DatasetDiff, { rows = Infinity, maxBytes }: DiffLimits = {}): string {
-  if (maxBytes === undefined) return render(diff, rows, Infinity);
+/** Markdown: the structure, and then the rows, removals first. Rows are indented as code, so that scraped text stays text. */
+export function formatDiff(
+  diff: DatasetDiff,
+  { unreadFields = [], rows = Infinity, maxBytes }: DiffOptions = {},
+): string {
+  if (maxBytes === undefined) return render(diff, unreadFields, rows, Infinity);
   for (let shown = Math.min(rows, 1000); ; shown >>= 1) {
-    const bytes = Buffer.from(render(diff, shown, LONGEST_LINE));
+    const bytes = Buffer.from(render(diff, unreadFields, shown, LONGEST_LINE));
     if (bytes.length <= maxBytes) return bytes.toString();
     if (shown === 0) return bytes.toString('utf8', 0, bytes.lastIndexOf('\n', maxBytes - 1) + 1);
   }

@@ -59,16 +59,10 @@ function* failuresOfRows(table: string, gate: Gate, rows: Rows): Generator<strin
 const percent = (share: number): string => `${Number((share * 100).toPrecision(6))}%`;
 
 function* failuresOfChange(schema: TableSchema, gate: Gate, rows: Rows, diff: TableDiff): Generator<string> {
-  const { table, removed, rowsBefore, filledBefore } = diff;
+  const { table, removed, changed, rowsBefore, filledBefore } = diff;
   if (gate.maxLoss !== undefined && removed.length > gate.maxLoss * rowsBefore)
     yield `${table} would lose ${removed.length} of ${rowsBefore} rows, more than ${percent(gate.maxLoss)}, such as ${showRow(removed[0])}.`;
 
-  // A column that the pipeline's author adds or drops is no change in the source.
-  const changed = diff.changed
-    .map(({ before, after, columns }) => ({
-      columns: columns.filter((name) => name in before && name in after),
-    }))
-    .filter(({ columns }) => columns.length > 0);
   if (gate.maxChanged !== undefined && changed.length > gate.maxChanged * rowsBefore)
     yield `${table} would change in ${changed.length} of ${rowsBefore} rows, more than ${percent(gate.maxChanged)}: ${describeColumns(changed)}.`;
 
@@ -104,4 +98,22 @@ export function assertGates(
   const failed = [...ofRows, ...ofChange, ...mend];
   if (failed.length > 0)
     throw new Error(`A gate stopped the build; the last artifact stays.\n  ${failed.join('\n  ')}`);
+}
+
+/** New data reaches users as a patch release, so what would break their queries needs a new format version. */
+export function assertFormatRaised(
+  diff: DatasetDiff,
+  lastFormat: number,
+  format: number,
+  otherMend = '',
+): void {
+  const breaks = diff.flatMap(({ structure }) => structure).filter(({ isBreaking }) => isBreaking);
+  if (breaks.length === 0 || format > lastFormat) return;
+  throw new Error(
+    [
+      'This change would break programs that read the dataset:',
+      ...breaks.map(({ description }) => description),
+      `If you mean it, raise formatVersion to ${lastFormat + 1} in the pipeline. ${otherMend}`.trim(),
+    ].join('\n  '),
+  );
 }

@@ -1,3 +1,5 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { sha256 } from '@litesets/files';
 import type { ColumnType, DatasetSchema, TableSchema } from './schema.ts';
 
@@ -13,6 +15,16 @@ export interface SourceEntry {
   date?: string;
   sha256?: string;
   rows?: { read: number; kept: number; rejected: number; skipped: number };
+  /** Fields that the source has gained since its first capture, and that the pipeline does not read. */
+  unreadFields?: string[];
+}
+
+export const MANIFEST_FILE = 'datapackage.json';
+
+/** The sources that the artifact in `folder` was built from. None if there is no artifact. */
+export function builtSources(folder: string): SourceEntry[] {
+  const path = join(folder, MANIFEST_FILE);
+  return existsSync(path) ? JSON.parse(readFileSync(path, 'utf8')).sources : [];
 }
 
 const FIELD_TYPES: Record<ColumnType, object> = {

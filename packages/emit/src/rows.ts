@@ -56,6 +56,11 @@ export function prepareRows(
       const stored = row[column] == null ? (nullable ? null : undefined) : STORE[type](row[column]);
       if (stored === undefined)
         throw new Error(`${name}.${column} must be ${type}, and is not in ${showRow(row)}.`);
+      // SQLite's drivers disagree on where such a text ends, and so would the content hash.
+      if (typeof stored === 'string' && stored.includes('\0'))
+        throw new Error(
+          `${name}.${column} has a NUL character in ${showRow(row)}. Remove it with repairText() or a correction, or store the value as a blob.`,
+        );
       return stored;
     });
     return { row, values };

@@ -46,7 +46,7 @@ export interface DatasetSchema {
   name: string;
   title: string;
   licence: string;
-  /** Becomes `user_version`. Raise it when an older reader would misread the file. */
+  /** Becomes `user_version`. A build stops until it is raised when a column is renamed, dropped or retyped. */
   formatVersion: number;
   tables: Record<string, TableSchema>;
   views?: Record<string, ViewSchema>;

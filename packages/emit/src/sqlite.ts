@@ -15,9 +15,9 @@ const COLUMNS: TableSchema = {
   key: ['table_name', 'column_name'],
 };
 
-/** The engine would end a string at a NUL, and garble half of a surrogate pair, so such text goes in as bytes. */
+/** The engine would garble half of a surrogate pair, so such text goes in as bytes. */
 const bindable = (value: Stored): Stored =>
-  typeof value === 'string' && /\0|\p{Cs}/u.test(value) ? Buffer.from(value) : value;
+  typeof value === 'string' && /\p{Cs}/u.test(value) ? Buffer.from(value) : value;
 
 function declaredColumns({ tables }: DatasetSchema): Stored[][] {
   const declared = Object.entries(tables).flatMap(([name, table]) =>

@@ -7,7 +7,10 @@ import { register as registerImport } from 'tsx/esm/api';
 // A checkout runs from its TypeScript, so that scraping needs no build. This file is not in the package.
 const sourcePaths = fileURLToPath(new URL('../tsconfig.source.json', import.meta.url));
 const isCheckout = existsSync(sourcePaths);
-if (isCheckout && /^(init|build|emit|package|diff|verify|download|nightly|release)$/.test(process.argv[2]))
+if (
+  isCheckout &&
+  /^(init|build|emit|package|diff|history|verify|download|nightly|release)$/.test(process.argv[2])
+)
   await import('../../../scripts/ensure-driver.mjs');
 
 // Before the hooks, which would double the time that it takes to load.

@@ -93,6 +93,16 @@ program
   );
 
 program
+  .command('history')
+  .description('show the commits in which a row was added, changed and removed')
+  .argument('<pipeline>', 'the name of the dataset')
+  .argument('<key...>', "the row's key, with one value for each of its columns")
+  .option('--table <name>', 'look only in this table (default: every table)')
+  .action(async (name, key, { table }) =>
+    (await import('./commands/history.ts')).historyCommand(name, key, table),
+  );
+
+program
   .command('verify [pipeline-or-file]')
   .description('check snapshots and artifacts, or one SQLite file, against their checksums')
   .action(async (name) => {

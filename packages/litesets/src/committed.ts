@@ -1,13 +1,14 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { artifactFile, type DatasetDiff, diffDatasets } from '@litesets/emit';
+import { artifactFile, builtSources, type DatasetDiff, diffDatasets } from '@litesets/emit';
 import { verifyDataset } from '@litesets/read/verify';
+import { unreadFieldsOf } from './new-fields.ts';
 import type { Places } from './project.ts';
 import { inTemporaryFolder } from './temporary.ts';
 
 // Not through zx, which decodes all output as text.
-function gitOutput(cwd: string, ...options: string[]): Buffer | undefined {
+export function gitOutput(cwd: string, ...options: string[]): Buffer | undefined {
   const { status, stdout } = spawnSync('git', options, { cwd, maxBuffer: Infinity });
   return status === 0 ? stdout : undefined;
 }
@@ -24,17 +25,27 @@ export function copyCommittedArtifacts({ root, name }: Places, revision: string,
   }
 }
 
-/** How the built artifact differs from the one in a git revision, and the version that it had there. */
-export function compareWithRevision(
-  places: Places,
-  revision: string,
-): Promise<{ diff: DatasetDiff; version: number }> {
+export interface Comparison {
+  diff: DatasetDiff;
+  /** The fields that the sources have gained since the revision, and that the pipeline does not read. */
+  unreadFields: string[];
+  /** Of the dataset in the revision, or 0 if it has none. */
+  version: number;
+  formatVersion: number;
+}
+
+/** How the built artifact differs from the one in a git revision. */
+export function compareWithRevision(places: Places, revision: string): Promise<Comparison> {
   return inTemporaryFolder((folder) => {
     copyCommittedArtifacts(places, revision, folder);
-    const before = artifactFile(folder, places.name);
-    const after = artifactFile(places.artifacts, places.name);
-    return existsSync(before)
-      ? { diff: diffDatasets(before, after), version: verifyDataset(before).version }
-      : { diff: diffDatasets(undefined, after), version: 0 };
+    const committed = artifactFile(folder, places.name);
+    const before = existsSync(committed) ? committed : undefined;
+    const diff = diffDatasets(before, artifactFile(places.artifacts, places.name));
+    const { version, formatVersion } = before ? verifyDataset(before) : { version: 0, formatVersion: 0 };
+    const known = unreadFieldsOf(builtSources(folder));
+    const unreadFields = unreadFieldsOf(builtSources(places.artifacts)).filter(
+      (line) => !known.includes(line),
+    );
+    return { diff, unreadFields, version, formatVersion };
   });
 }

@@ -5,7 +5,7 @@ import { isRemote, type Pipeline } from './pipeline.ts';
 
 const REQUIRED = ['name', 'title', 'licence', 'formatVersion', 'sources', 'tables', 'normalize'] as const;
 const OPTIONAL = ['corrections', 'views', 'gates', 'npmPackage', 'npmName'];
-const CORRECTION_KEYS = ['source', 'from', 'to', 'reason'];
+const CORRECTION_KEYS = ['source', 'row', 'column', 'from', 'to', 'reason'];
 
 /** A pipeline runs without a type check, so a misspelt key would otherwise switch a guard off unseen. */
 export function assertPipeline(pipeline: Pipeline): void {

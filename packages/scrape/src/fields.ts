@@ -8,23 +8,18 @@ const MAX_DEPTH = 4;
 /** An object that is keyed by name can gain any number of keys. */
 const MAX_NEW_FIELDS = 100;
 
-/** Calls `visit` for each key in a row and in the objects inside it, with the keys that lead there joined by dots. */
-export function visitFields(
-  row: unknown,
-  visit: (field: string, holder: Record<string, unknown>, key: string) => void,
-  prefix = '',
-  depth = 1,
-): void {
+/** Adds each key in a row and in the objects inside it, with the keys that lead there joined by dots. */
+function addFields(row: unknown, fields: Set<string>, prefix = '', depth = 1): void {
   if (typeof row !== 'object' || row === null) return;
   for (const [key, value] of Object.entries(row)) {
-    visit(prefix + key, row as Record<string, unknown>, key);
-    if (isObject(value) && depth < MAX_DEPTH) visitFields(value, visit, `${prefix}${key}.`, depth + 1);
+    fields.add(prefix + key);
+    if (isObject(value) && depth < MAX_DEPTH) addFields(value, fields, `${prefix}${key}.`, depth + 1);
   }
 }
 
 function fieldsOf(rows: unknown[], unread: Set<string>): Set<string> {
   const fields = new Set(unread);
-  for (const row of rows) visitFields(row, (field) => fields.add(field));
+  for (const row of rows) addFields(row, fields);
   return fields;
 }
 

@@ -15,7 +15,7 @@ export { Document } from './markup/document.ts';
 export { childElements, descendants, type Element } from './markup/elements.ts';
 export { seenText } from './markup/text.ts';
 export { type Fetched, fetchPlace } from './origins.ts';
-export { sourceRows } from './rows.ts';
+export { type Listeners, sourceRows } from './rows.ts';
 export { hasSnapshot, readSnapshot, type Snapshot, type SnapshotRecord } from './snapshots.ts';
 export {
   type Extractor,

@@ -9,7 +9,7 @@ export async function diffCommand(
 ): Promise<void> {
   if (second) return console.log(formatDiff(diffDatasets(first, second)));
   for (const places of findDatasets(first)) {
-    const { diff } = await compareWithRevision(places, against);
-    console.log(`## ${places.name}\n\n${formatDiff(diff)}`);
+    const { diff, unreadFields } = await compareWithRevision(places, against);
+    console.log(`## ${places.name}\n\n${formatDiff(diff, { unreadFields })}`);
   }
 }

@@ -41,8 +41,11 @@ function reasonToSkip(
   return undefined;
 }
 
-/** Captures each chosen source, going on past failures, which it returns. */
-export async function scrape(pipelines: Located[], options: ScrapeOptions = {}): Promise<string[]> {
+/** Captures each chosen source, going on past failures. */
+export async function scrape(
+  pipelines: Located[],
+  options: ScrapeOptions = {},
+): Promise<{ failures: string[]; warnings: string[] }> {
   const all = pipelines.flatMap((located) =>
     located.pipeline.sources.filter(isRemote).map((source) => ({ located, source })),
   );
@@ -56,6 +59,7 @@ export async function scrape(pipelines: Located[], options: ScrapeOptions = {}):
     throw new Error('--origin describes the file that --from imports. Give both.');
 
   const failures: string[] = [];
+  const warnings: string[] = [];
   await withHttp(async (http) => {
     for (const { located, source } of chosen) {
       const label = `${located.pipeline.name}/${source.id}`;
@@ -69,6 +73,7 @@ export async function scrape(pipelines: Located[], options: ScrapeOptions = {}):
       }
       await attempt(failures, `${label} failed, and its snapshot is untouched`, async () => {
         const { changed, rows, pages, warning } = await captureSource(source, folder, { ...options, http });
+        if (warning) warnings.push(`${source.id}: ${warning}`);
         const size = `${rows} rows${pages ? ` in ${pages} pages` : ''}`;
         console.log(
           `${label}: ${changed ? 'captured' : 'unchanged'}, ${size}${warning ? ` (${warning})` : ''}`,
@@ -76,7 +81,7 @@ export async function scrape(pipelines: Located[], options: ScrapeOptions = {}):
       });
     }
   });
-  return failures;
+  return { failures, warnings };
 }
 
 export function addScrapeCommand(program: Command, acceptLoss: Option): void {
@@ -87,5 +92,5 @@ export function addScrapeCommand(program: Command, acceptLoss: Option): void {
     .option('--from <file>', 'import a copy saved by other means, or fetch a mirror by URL')
     .option('--origin <text>', 'where the imported copy came from, for its record')
     .addOption(acceptLoss)
-    .action(async (name, options) => throwIfAny(await scrape(await loadPipelines(name), options)));
+    .action(async (name, options) => throwIfAny((await scrape(await loadPipelines(name), options)).failures));
 }

@@ -1,6 +1,4 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { type SourceEntry, verifyArtifact } from '@litesets/emit';
+import { builtSources, verifyArtifact } from '@litesets/emit';
 import { currentDirectory } from '@litesets/files';
 import { attempt, throwIfAny } from '../attempt.ts';
 import { isRemote } from '../pipeline.ts';
@@ -19,8 +17,7 @@ export async function verify(located: Located): Promise<void> {
   }
   await attempt(failures, 'artifact', () => {
     const { version } = verifyArtifact(located.artifacts, name);
-    const manifest = join(currentDirectory(located.artifacts) ?? '', 'datapackage.json');
-    const built: SourceEntry[] = JSON.parse(readFileSync(manifest, 'utf8')).sources;
+    const built = builtSources(currentDirectory(located.artifacts) ?? located.artifacts);
     const newer = [...hashes].filter(([id, hash]) => built.find((entry) => entry.id === id)?.sha256 !== hash);
     if (newer.length > 0)
       throw new Error(

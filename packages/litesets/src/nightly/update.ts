@@ -1,11 +1,11 @@
 import fs from 'node:fs';
 import { join } from 'node:path';
-import { formatDiff } from '@litesets/emit';
+import { assertFormatRaised, formatDiff } from '@litesets/emit';
 import { replaceFile } from '@litesets/files';
 import { buildCommand, emit } from '../commands/emit.ts';
 import { scrape } from '../commands/scrape.ts';
 import { compareWithRevision } from '../committed.ts';
-import { MAX_NOTES, releaseTag } from '../github.ts';
+import { MAX_NOTES, releaseTag, summarise } from '../github.ts';
 import { type Located, readVersion } from '../project.ts';
 import { inTemporaryFolder } from '../temporary.ts';
 import { runChecks } from './checks.ts';
@@ -30,7 +30,10 @@ async function planRelease(
   located: Located,
 ): Promise<{ tag: string; notes: string } | undefined> {
   const [lastTag] = await repository.releaseTags(located.name);
-  const { diff, version: published } = await compareWithRevision(located, lastTag ?? '@{upstream}');
+  const last = await compareWithRevision(located, lastTag ?? '@{upstream}');
+  const { diff, unreadFields, version: published } = last;
+  // The build compared with the last artifact, which may have been deleted or built since the release.
+  if (lastTag) assertFormatRaised(diff, last.formatVersion, located.pipeline.formatVersion);
   const version = Math.max(readVersion(located), diff.length > 0 ? published + 1 : published);
   if (version === published && (lastTag || !release)) return undefined;
   await replaceFile(located.versionFile, (path) => fs.writeFileSync(path, `${version}\n`));
@@ -39,7 +42,7 @@ async function planRelease(
     notes:
       version === published
         ? 'The first release.'
-        : formatDiff(diff, { rows: NOTE_ROWS, maxBytes: MAX_NOTES }),
+        : formatDiff(diff, { unreadFields, rows: NOTE_ROWS, maxBytes: MAX_NOTES }),
   };
 }
 
@@ -66,8 +69,11 @@ export async function updateDataset(night: Night, located: Located): Promise<voi
   const { name, raw, artifacts, versionFile } = located;
   const paths = [raw, artifacts, versionFile];
   const release = await undoOnFailure(paths, async () => {
-    failures.push(...(await scrape([located], { acceptLoss })));
+    const captured = await scrape([located], { acceptLoss });
+    failures.push(...captured.failures);
     const normalized = buildCommand(located, acceptLoss);
+    const warnings = [...new Set([...captured.warnings, ...normalized.warnings])];
+    if (warnings.length > 0) summarise(`Warnings for ${name}`, warnings.join('\n'));
     const planned = await planRelease(night, located);
     // Again, because the artifact carries its version.
     if (planned) emit(located, normalized);
