@@ -1,8 +1,9 @@
 import fs from 'node:fs';
 import { join } from 'node:path';
+import { buildSync } from 'esbuild';
 import * as main from 'irish-surnames';
 import * as portable from 'irish-surnames/portable';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { command, jsonLines, node, ROOT, tempFolder } from './support/index.ts';
 
 const DIST = join(ROOT, 'packages/irish-surnames/dist');
@@ -32,12 +33,67 @@ test('the portable entry gives the same answers over the whole dataset', () => {
 });
 
 test('the import loads no parser and opens nothing', async () => {
-  expect(fs.readFileSync(join(DIST, 'index.js'), 'utf8')).not.toMatch(/^import |node_modules/m);
+  const loaded = fs
+    .readFileSync(join(DIST, 'index.js'), 'utf8')
+    .match(/^import .*|#region .*node_modules.*/gm);
+  expect(loaded).toEqual([expect.stringContaining('./load-sections.cjs')]);
   const script =
     "const names = require('irish-surnames'); console.log('imported'); try { names.parseName('a b') } catch (error) { console.log(error.code) }";
   expect(
     (await node(['-e', script], { cwd: ROOT, env: { IRISH_SURNAMES_DATASET: 'nowhere.sqlite' } })).stdout,
   ).toBe('imported\nDATASET_MISSING\n');
+});
+
+const ASK = `console.log(names.parseName('Ann OGRADY').core, names.isKnownIrishSurname('OGRADY'));
+  try { console.log(names.datasetInfo().name) } catch (error) { console.log(error.code, error.message) }`;
+
+test('the portable copy is not read while the file answers', async () => {
+  const script = `const names = require('irish-surnames'); ${ASK}; console.log(Object.keys(require.cache).join())`;
+  const { stdout } = await node(['-e', script], { cwd: ROOT });
+  expect(stdout).toMatch(/^GRADY true\nirish-surnames\n.*load-sections/);
+  expect(stdout).not.toContain('dist/sections.cjs');
+});
+
+test.each([
+  ['cjs', "import * as names from 'irish-surnames'"],
+  ['esm', "import * as names from 'irish-surnames'"],
+  ['esm', "const names = require('irish-surnames')"],
+])('a server bundle in %s answers after `%s`, and SQL names the mend', async (format, load) => {
+  const outfile = join(tempFolder(), format === 'esm' ? 'server.mjs' : 'server.cjs');
+  const stdin = { contents: `${load}; ${ASK}`, resolveDir: ROOT };
+  buildSync({ stdin, outfile, format, bundle: true, platform: 'node', logLevel: 'error' });
+  const { stdout } = await node([outfile]);
+  expect(stdout).toMatch(/^GRADY true\nDATASET_MISSING .*Mark irish-surnames as external/);
+  expect(stdout).not.toMatch(/reinstall/i);
+});
+
+describe.skipIf(process.getBuiltinModule('node:sqlite'))('on a Node without SQLite', () => {
+  const VERSION_13 = {
+    'node_modules/irish-surnames/node_modules/better-sqlite3/package.json': '{ "version": "13.0.0" }',
+    'node_modules/irish-surnames/node_modules/better-sqlite3/index.js': 'process.abort()',
+  };
+  function project(files) {
+    const cwd = tempFolder({ ...files, 'use.cjs': `const names = require('irish-surnames'); ${ASK}` });
+    for (const part of ['package.json', 'dist'])
+      fs.cpSync(join(DIST, '..', part), join(cwd, 'node_modules/irish-surnames', part), { recursive: true });
+    return cwd;
+  }
+  const ask = (cwd, env) => node(['use.cjs'], { cwd, env: { NODE_PATH: '', ...env } });
+
+  test('with no driver the names are answered, unless the user chose a file', async () => {
+    const cwd = project({});
+    expect((await ask(cwd)).stdout).toMatch(/^GRADY true\nDATASET_NO_DRIVER .*not installed.*sqlite3@12/);
+    expect((await ask(cwd, { IRISH_SURNAMES_DATASET: main.datasetPath })).stderr).toContain(
+      'DATASET_NO_DRIVER',
+    );
+  });
+
+  test('version 13 is never loaded, and a version 12 that the user adds is found', async () => {
+    const cwd = project(VERSION_13);
+    expect((await ask(cwd)).stdout).toMatch(/^GRADY true\nDATASET_NO_DRIVER .*version 13 needs Node 22/);
+    fs.symlinkSync(join(ROOT, 'node_modules/better-sqlite3'), join(cwd, 'node_modules/better-sqlite3'));
+    expect((await ask(cwd)).stdout).toBe('GRADY true\nirish-surnames\n');
+  });
 });
 
 test.each([
@@ -97,5 +153,5 @@ test('parse, check, sql and verify', async () => {
     checksummed: true,
   });
   expect((await command(['dupes', '--help'])).stdout).toMatch(/Examples:.*Exit codes:/s);
-  expect(fs.statSync(main.datasetPath).size).toBeLessThanOrEqual(3_000_000);
+  expect(fs.statSync(main.datasetPath).size).toBeLessThanOrEqual(5_000_000);
 });

@@ -1,4 +1,4 @@
-import { copyFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { CHECKSUMS_FILE, verifyChecksums } from '@litesets/read/verify';
 import { build } from 'tsdown';
@@ -12,20 +12,37 @@ const artifacts = resolve(home, '../../artifacts/irish-surnames');
 const DATABASE = 'irish-surnames.sqlite';
 const CARRIED = [DATABASE, 'ATTRIBUTION.md'];
 
-const common = bundlingOf(home);
+const NODE_ENTRIES = ['src/index.ts'];
+const PORTABLE_ENTRIES = { portable: 'src/portable.ts' };
+
+const settings = bundlingOf(home);
+const common = { ...settings, deps: { ...settings.deps, neverBundle: [/sections\.cjs$/] } };
 
 verifyChecksums(artifacts);
 rmSync(dist, { recursive: true, force: true });
+mkdirSync(dist);
 
-await build({ ...common, entry: 'src/index.ts', format: ['esm', 'cjs'] });
-await build({
-  ...common,
-  entry: 'src/portable.ts',
-  format: ['esm', 'cjs'],
-  platform: 'neutral',
-  alias: { './dataset.ts': join(home, 'src/portable-lexicon.ts') },
-  define: { GENERATED_SECTIONS: JSON.stringify(await readSections(join(artifacts, DATABASE))) },
-});
+const sections = JSON.stringify(await readSections(join(artifacts, DATABASE)));
+writeFileSync(join(dist, 'sections.cjs'), `module.exports = ${sections};\n`);
+copyFileSync(join(home, 'src/load-sections.cjs'), join(dist, 'load-sections.cjs'));
+
+// One build for each, so that an entry is one file to load.
+for (const entry of NODE_ENTRIES) await build({ ...common, entry, format: ['esm', 'cjs'] });
+// One build for all, so that a bundle of several entries holds the data once.
+for (const [format, data] of [
+  ['esm', sections],
+  ['cjs', "require('./sections.cjs')"],
+] as const) {
+  await build({
+    ...common,
+    entry: PORTABLE_ENTRIES,
+    format,
+    platform: 'neutral',
+    alias: { './dataset.ts': join(home, 'src/portable-lexicon.ts') },
+    define: { GENERATED_SECTIONS: data },
+    outputOptions: { chunkFileNames: `portable-[name].${format === 'esm' ? 'js' : 'cjs'}` },
+  });
+}
 const [command] = await build({
   ...common,
   entry: 'src/cli.ts',
@@ -35,7 +52,7 @@ const [command] = await build({
 // Making declarations is the slowest step, so it runs once: the CJS ones are the same text.
 await build({
   ...common,
-  entry: ['src/index.ts', 'src/portable.ts'],
+  entry: [...NODE_ENTRIES, 'src/portable.ts'],
   dts: { oxc: true, emitDtsOnly: true },
 });
 for (const file of readdirSync(dist).filter((name) => name.endsWith('.d.ts'))) {

@@ -1,4 +1,4 @@
-import { DatasetError } from './errors.ts';
+import { loadAddon } from './addon.ts';
 
 /** What both drivers have in common, with rows as arrays and integers as bigints. */
 export interface DriverStatement {
@@ -56,27 +56,14 @@ function builtInDriver(): Driver | undefined {
 }
 
 function addonDriver(): Driver {
-  try {
-    const load = process.getBuiltinModule('node:module').createRequire(import.meta.filename);
-    // By path, which spares the first answer a search for the binary that takes longer than the answer.
-    const home = load.resolve('better-sqlite3/package.json').slice(0, -'package.json'.length);
-    const Addon: typeof import('better-sqlite3') = load('better-sqlite3');
-    const nativeBinding = load(`${home}build/Release/better_sqlite3.node`);
-    return (path, { readOnly }) => {
-      const native = new Addon(path, { readonly: readOnly, nativeBinding }).defaultSafeIntegers();
-      return adapt(native, (sql) => {
-        const statement = native.prepare(sql);
-        return statement.reader ? statement.raw() : statement;
-      });
-    };
-  } catch (error) {
-    throw new DatasetError(
-      'DATASET_NO_DRIVER',
-      'This runtime has no node:sqlite, and better-sqlite3 does not load. Use Node 22.16 or later, or run ' +
-        '`npm install better-sqlite3@12` with install scripts allowed (it needs python3, make and a C++ compiler).',
-      error,
-    );
-  }
+  const open = loadAddon();
+  return (path, { readOnly }) => {
+    const native = open(path, readOnly).defaultSafeIntegers();
+    return adapt(native, (sql) => {
+      const statement = native.prepare(sql);
+      return statement.reader ? statement.raw() : statement;
+    });
+  };
 }
 
 let driver: Driver | undefined;

@@ -1,8 +1,15 @@
 import { DatasetError, damaged, REPLACE_IT } from './errors.ts';
+import { hasNodeModules } from './runtime.ts';
 
 const HEADER_BYTES = 100;
 
 function readHeader(path: string): { header: Buffer; size: number } {
+  if (!hasNodeModules()) {
+    throw new DatasetError(
+      'DATASET_NO_DRIVER',
+      'This runtime cannot open a SQLite file. Run the query on Node 20.16 or later, Bun or Deno.',
+    );
+  }
   // Importing node:fs from ESM loads its streams and promises too, which would slow every first answer.
   const fs = process.getBuiltinModule('node:fs');
   let descriptor: number | undefined;

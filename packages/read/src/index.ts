@@ -1,3 +1,4 @@
+export { carriedPath, openCarried } from './carried.ts';
 export { openDataset } from './dataset.ts';
 export type { Database } from './driver.ts';
 export { DatasetError, type DatasetErrorCode, explainDamage } from './errors.ts';
