@@ -6,13 +6,19 @@ export function nearest(word: string, valid: readonly string[]): string | undefi
   return valid[lowered.indexOf(closest(word.toLowerCase(), lowered))];
 }
 
-/** A misspelt key would otherwise switch a guard off without a word. `where` names the object for the message. */
-export function assertKnownKeys(declared: unknown, valid: readonly string[], where: string): void {
+/** What is wrong with the keys of `declared`, if anything, as the rest of a sentence that starts with its name. */
+export function problemWithKeys(declared: unknown, valid: readonly string[]): string | undefined {
   if (typeof declared !== 'object' || declared === null || Array.isArray(declared))
-    throw new Error(`${where} must be an object, with keys from: ${valid.join(', ')}.`);
+    return `must be an object, with keys from: ${valid.join(', ')}.`;
   const unknown = Object.keys(declared).find((key) => !valid.includes(key));
-  if (unknown === undefined) return;
+  if (unknown === undefined) return undefined;
   const hint =
     valid.length > 0 ? ` Did you mean "${nearest(unknown, valid)}"? It takes: ${valid.join(', ')}.` : '';
-  throw new Error(`${where} has an unknown key "${unknown}".${hint}`);
+  return `has an unknown key "${unknown}".${hint}`;
+}
+
+/** A misspelt key would otherwise switch a guard off without a word. `where` names the object for the message. */
+export function assertKnownKeys(declared: unknown, valid: readonly string[], where: string): void {
+  const problem = problemWithKeys(declared, valid);
+  if (problem) throw new Error(`${where} ${problem}`);
 }

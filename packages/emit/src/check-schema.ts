@@ -1,10 +1,40 @@
-import { assertKnownKeys, nearest } from '@litesets/clean/keys';
+import { nearest } from '@litesets/clean/keys';
+import { assertShape, objectWith } from '@litesets/clean/shape';
 import { COLUMNS_TABLE, INFO_TABLE } from '@litesets/read';
-import type { ColumnType, DatasetSchema, ForeignKey, TableSchema } from './schema.ts';
+import * as v from 'valibot';
+import type {
+  ColumnSchema,
+  ColumnType,
+  DatasetSchema,
+  ForeignKey,
+  TableSchema,
+  ViewSchema,
+} from './schema.ts';
 
 const TYPES: readonly ColumnType[] = ['text', 'integer', 'real', 'boolean', 'json', 'blob'];
-const TABLE_KEYS = ['description', 'columns', 'key', 'indexes', 'unique', 'foreignKeys', 'search', 'csv'];
 const RESERVED = ['rejects', INFO_TABLE, COLUMNS_TABLE];
+
+const flag = v.optional(v.boolean());
+const description = v.optional(v.string());
+/** assertColumns checks these, against their table. */
+const columnNames = v.unknown();
+const COLUMN = objectWith<ColumnSchema>({ type: v.string(), description: v.string(), nullable: flag });
+const FOREIGN_KEY = objectWith<ForeignKey>({
+  columns: columnNames,
+  table: v.string(),
+  references: v.optional(v.array(v.string())),
+});
+const TABLE = objectWith<TableSchema>({
+  description,
+  columns: v.record(v.string(), v.unknown()),
+  key: columnNames,
+  indexes: v.optional(v.array(columnNames)),
+  unique: v.optional(v.array(columnNames)),
+  foreignKeys: v.optional(v.array(FOREIGN_KEY)),
+  search: v.optional(columnNames),
+  csv: flag,
+});
+const VIEW = objectWith<ViewSchema>({ description, sql: v.string() });
 
 function assertAmong(name: unknown, valid: readonly string[], what: string, where: string): void {
   if (valid.includes(name as string)) return;
@@ -19,18 +49,12 @@ export function assertColumns(names: unknown, table: TableSchema, where: string)
   for (const name of names) assertAmong(name, Object.keys(table.columns), 'column', `${where}: the table`);
 }
 
-function listOf<Item>(items: readonly Item[] | undefined, where: string): readonly Item[] {
-  if (items === undefined || Array.isArray(items)) return items ?? [];
-  throw new Error(`${where} must be a list.`);
-}
-
 function assertForeignKey(
   foreignKey: ForeignKey,
   table: TableSchema,
   { tables }: DatasetSchema,
   where: string,
 ): void {
-  assertKnownKeys(foreignKey, ['columns', 'table', 'references'], where);
   assertColumns(foreignKey.columns, table, where);
   assertAmong(foreignKey.table, Object.keys(tables), 'table', `${where}: the dataset`);
   const parent = tables[foreignKey.table] as TableSchema;
@@ -45,18 +69,14 @@ function assertForeignKey(
 }
 
 function assertTable(name: string, table: TableSchema): void {
-  assertKnownKeys(table, TABLE_KEYS, `The table ${name}`);
-  for (const [column, declared] of Object.entries(table.columns ?? {})) {
-    const where = `The column ${name}.${column}`;
-    assertKnownKeys(declared, ['type', 'description', 'nullable'], where);
-    assertAmong(declared.type, TYPES, 'type', `${where}: litesets`);
-    if (typeof declared.description !== 'string') throw new Error(`${where} needs a description.`);
+  assertShape(TABLE, table, `the table ${name}`);
+  for (const [column, declared] of Object.entries(table.columns)) {
+    assertShape(COLUMN, declared, `the column ${name}.${column}`);
+    assertAmong(declared.type, TYPES, 'type', `The column ${name}.${column}: litesets`);
   }
-  if (!table.columns) throw new Error(`The table ${name} needs columns.`);
   assertColumns(table.key, table, `The key of ${name}`);
   for (const kind of ['indexes', 'unique'] as const) {
-    for (const set of listOf(table[kind], `${name}.${kind}`))
-      assertColumns(set, table, `Each of ${name}.${kind}`);
+    for (const set of table[kind] ?? []) assertColumns(set, table, `Each of ${name}.${kind}`);
   }
   if (table.search === undefined) return;
   assertColumns(table.search, table, `${name}.search`);
@@ -84,11 +104,8 @@ export function assertSchema(schema: DatasetSchema): void {
     throw new Error(`formatVersion must be a whole number, not ${schema.formatVersion}. Start with 1.`);
   for (const [name, table] of tables) assertTable(name, table);
   for (const [name, table] of tables) {
-    for (const foreignKey of listOf(table.foreignKeys, `${name}.foreignKeys`))
+    for (const foreignKey of table.foreignKeys ?? [])
       assertForeignKey(foreignKey, table, schema, `A foreign key of ${name}`);
   }
-  for (const [name, view] of views) {
-    assertKnownKeys(view, ['description', 'sql'], `The view ${name}`);
-    if (typeof view.sql !== 'string') throw new Error(`The view ${name} needs sql, a SELECT.`);
-  }
+  for (const [name, view] of views) assertShape(VIEW, view, `the view ${name}`);
 }

@@ -1,4 +1,6 @@
 import { assertKnownKeys } from '@litesets/clean/keys';
+import { assertShape, numberThat, objectWith } from '@litesets/clean/shape';
+import * as v from 'valibot';
 import { assertColumns } from './check-schema.ts';
 import { type DatasetDiff, isEmptyValue, type TableDiff } from './diff.ts';
 import { describeColumns } from './format-diff.ts';
@@ -6,6 +8,7 @@ import { showRow } from './rows.ts';
 import type { TableRows, TableSchema } from './schema.ts';
 
 export interface Gate {
+  /** The fewest rows that the table may have. */
   minRows?: number;
   /** The share of the last build's rows, from 0 to 1, that may disappear. */
   maxLoss?: number;
@@ -22,7 +25,18 @@ export interface Gate {
 type Gates = Record<string, Gate | undefined>;
 type Rows = TableRows[string];
 
-const GATE_KEYS = ['minRows', 'maxLoss', 'maxChanged', 'mayEmpty', 'present', 'absent'];
+const share = v.optional(
+  numberThat((value) => value >= 0 && value <= 1, 'a share from 0 to 1, such as 0.05'),
+);
+const valuesByColumn = v.optional(v.record(v.string(), v.array(v.unknown())));
+const GATE = objectWith<Gate>({
+  minRows: v.optional(numberThat((rows) => rows >= 0, 'a number of rows')),
+  maxLoss: share,
+  maxChanged: share,
+  mayEmpty: v.optional(v.array(v.string())),
+  present: valuesByColumn,
+  absent: valuesByColumn,
+});
 
 /** Refuses a gate that could never stop a build. */
 export function assertGateDeclarations(gates: Gates | undefined, tables: Record<string, TableSchema>): void {
@@ -30,13 +44,7 @@ export function assertGateDeclarations(gates: Gates | undefined, tables: Record<
   for (const [name, gate = {}] of Object.entries(gates ?? {})) {
     const where = `gates.${name}`;
     const table = tables[name] as TableSchema;
-    assertKnownKeys(gate, GATE_KEYS, where);
-    if (!((gate.minRows ?? 0) >= 0)) throw new Error(`${where}.minRows must be a number of rows.`);
-    for (const rule of ['maxLoss', 'maxChanged'] as const) {
-      const share = gate[rule] ?? 0;
-      if (!(share >= 0 && share <= 1))
-        throw new Error(`${where}.${rule} must be a share from 0 to 1, such as 0.05, not ${share}.`);
-    }
+    assertShape(GATE, gate, `the gate of ${name}`);
     if (gate.mayEmpty?.length) assertColumns(gate.mayEmpty, table, `${where}.mayEmpty`);
     for (const rule of ['present', 'absent'] as const)
       assertKnownKeys(gate[rule] ?? {}, Object.keys(table.columns), `${where}.${rule}`);

@@ -19,6 +19,12 @@ test.each([
   [{ corrections: [{ source: 'a', from: 'x', too: 'y', reason: 'z' }] }, /Correction 1.*"to"/],
   [{ sources: [{ ...source, license: 'MIT' }] }, /"licence"/],
   [{ tables: { words: { ...valid.tables.words, index: [] } } }, /"indexes"/],
+  [{ sources: [{ ...source, file: ['a.txt'] }] }, /In the source "a", `file` must be a string, not a list\./],
+  [
+    { tables: { words: { ...valid.tables.words, csv: 'false' } } },
+    /`csv` must be true or false, not "false"/,
+  ],
+  [{ gates: { words: { present: { word: 'a' } } } }, /gate of words, `present.word` must be a list/],
   [{ title: undefined }, /lacks title/],
 ])('a declaration with %o is refused', (change, message) => {
   expect(() => assertPipeline(valid)).not.toThrow();

@@ -1,23 +1,43 @@
-import { assertKnownKeys } from '@litesets/clean/keys';
+import type { Correction } from '@litesets/clean/ledger';
+import { assertShape, objectWith } from '@litesets/clean/shape';
 import { assertGateDeclarations, assertSchema } from '@litesets/emit';
 import { assertSource } from '@litesets/scrape';
+import * as v from 'valibot';
 import { isRemote, type Pipeline } from './pipeline.ts';
 
-const REQUIRED = ['name', 'title', 'licence', 'formatVersion', 'sources', 'tables', 'normalize'] as const;
-const OPTIONAL = ['corrections', 'views', 'gates', 'npmPackage', 'npmName'];
-const CORRECTION_KEYS = ['source', 'row', 'column', 'from', 'to', 'reason'];
+const text = v.optional(v.string());
+const byName = v.record(v.string(), v.unknown());
+const cell = v.optional(v.unknown());
+const CORRECTION = objectWith<Correction>({
+  source: v.string(),
+  row: v.optional(byName),
+  column: text,
+  from: cell,
+  to: cell,
+  reason: v.string(),
+});
+/** The packages that use the sources, tables, views and gates check what is inside them. */
+const PIPELINE = objectWith<Pipeline>({
+  name: v.string(),
+  title: v.string(),
+  licence: v.string(),
+  formatVersion: v.number(),
+  sources: v.array(v.unknown()),
+  corrections: v.optional(v.array(v.unknown())),
+  tables: byName,
+  views: v.optional(byName),
+  gates: v.optional(byName),
+  npmPackage: text,
+  npmName: text,
+  normalize: v.function(),
+});
 
 /** A pipeline runs without a type check, so a misspelt key would otherwise switch a guard off unseen. */
 export function assertPipeline(pipeline: Pipeline): void {
-  assertKnownKeys(pipeline, [...REQUIRED, ...OPTIONAL], 'The pipeline');
-  const missing = REQUIRED.filter((key) => pipeline[key] === undefined);
-  if (missing.length > 0) throw new Error(`The pipeline lacks ${missing.join(', ')}.`);
-  for (const key of ['sources', 'corrections'] as const)
-    if (!Array.isArray(pipeline[key] ?? [])) throw new Error(`The pipeline's ${key} must be an array.`);
-
+  assertShape(PIPELINE, pipeline, 'the pipeline');
   for (const source of pipeline.sources) assertSource(source);
   pipeline.corrections?.forEach((correction, index) => {
-    assertKnownKeys(correction, CORRECTION_KEYS, `Correction ${index + 1}`);
+    assertShape(CORRECTION, correction, `correction ${index + 1}`);
   });
   assertSchema(pipeline);
   assertGateDeclarations(pipeline.gates, pipeline.tables);

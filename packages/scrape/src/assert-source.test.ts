@@ -14,6 +14,8 @@ test('a right declaration passes', () => {
 test.each([
   [check({ license: 'MIT' }), /"license".*"licence"/],
   [check({ origin: { URL: 'x' } }), /"URL".*"url"/],
+  [check({ origin: { pakage: 'x', path: 'y' } }), /"pakage".*"package"/],
+  [check({ origin: {} }), /needs one of: url, package, import/],
   [check({ origin: { url: 'x', header: {} } }), /"header".*"headers"/],
   [check({ origin: { url: 'x', method: 'GET', body: 'a' } }), /POST/],
   [check({ keep: { elements: 'ul' } }), /"elements".*"element"/],

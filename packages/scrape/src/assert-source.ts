@@ -1,95 +1,108 @@
-import { assertKnownKeys } from '@litesets/clean/keys';
-import type { Extractor, Keep, RemoteSource, SourceCredit } from './source.ts';
+import { assertShape, type Entries, mustBe, numberThat, objectWith, oneKindOf } from '@litesets/clean/shape';
+import * as v from 'valibot';
+import type { Conversion, Extractor, NpmOrigin, RemoteSource, SourceCredit, UrlOrigin } from './source.ts';
 
-const COMMON_KEYS = ['id', 'title', 'licence', 'credit', 'noticeFile', 'rows'];
-const REMOTE_KEYS = [
-  'origin',
-  'member',
-  'next',
-  'maxPages',
-  'pauseMs',
-  'timeoutMs',
-  'finalNewline',
-  'mayShrink',
-  'ignoredFields',
-  'keep',
-  'expect',
-  'encoding',
-  'optional',
-];
-const ORIGIN_KEYS = {
-  url: ['url', 'method', 'headers', 'body'],
-  package: ['package', 'version', 'path'],
-  import: ['import'],
+const text = v.optional(v.string());
+const flag = v.optional(v.boolean());
+
+const ORIGIN = oneKindOf({
+  url: {
+    url: v.string(),
+    method: v.optional(v.picklist(['GET', 'POST'], mustBe('GET or POST'))),
+    headers: v.optional(v.record(v.string(), v.string())),
+    body: v.optional(v.unknown()),
+  } satisfies Entries<UrlOrigin>,
+  package: { package: v.string(), version: v.string(), path: v.string() } satisfies Entries<NpmOrigin>,
+  import: { import: v.string() },
+});
+
+const pattern = v.optional(v.instance(RegExp));
+const KEEP = v.optional(
+  v.pipe(
+    objectWith<Conversion & { element: string; lines: RegExp }>({
+      element: text,
+      lines: pattern,
+      files: pattern,
+      convert: v.optional(v.function()),
+      description: text,
+    }),
+    v.check(
+      (keep) =>
+        /^(?:element|lines|convert,description,files)$/.test(
+          Object.keys(keep as object)
+            .sort()
+            .join(),
+        ),
+      'must have either element or lines, or else files, convert and description.',
+    ),
+  ),
+);
+
+const NEXT = v.lazy((next) => {
+  if (Array.isArray(next)) return v.unknown();
+  return typeof next === 'object' ? objectWith({ header: v.string() }) : v.string();
+});
+
+const COMMON = {
+  id: v.string(),
+  title: text,
+  licence: text,
+  credit: text,
+  noticeFile: text,
+  rows: v.custom(
+    (rows) => typeof (rows as Extractor<unknown>)?.read === 'function',
+    "must be an extractor, such as htmlTable('table').",
+  ),
 };
 
-function demand(holds: unknown, where: string, what: string): void {
-  if (!holds) throw new Error(`${where} must ${what}.`);
+const REMOTE: Entries<RemoteSource> = {
+  ...COMMON,
+  origin: ORIGIN,
+  member: text,
+  next: v.optional(NEXT),
+  maxPages: v.optional(
+    numberThat((pages) => Number.isInteger(pages) && pages > 0, 'a whole number from 1 up'),
+  ),
+  pauseMs: v.optional(numberThat((ms) => ms >= 0, 'a number from 0 up')),
+  timeoutMs: v.optional(
+    numberThat(
+      (ms) => Number.isInteger(ms) && ms > 0 && ms < 2 ** 31,
+      'a whole number of milliseconds, such as 120_000',
+    ),
+  ),
+  finalNewline: flag,
+  mayShrink: flag,
+  ignoredFields: v.optional(v.array(v.string())),
+  keep: KEEP,
+  expect: v.optional(v.function()),
+  encoding: text,
+  optional: flag,
+};
+const SOURCE = oneKindOf({ origin: REMOTE, file: { ...COMMON, file: v.string() } });
+
+function nextFits({ next, rows: { extension } }: RemoteSource): boolean {
+  if (Array.isArray(next)) return extension === 'json';
+  return typeof next !== 'string' || extension === 'html' || extension === 'xml';
 }
 
-function assertKeep(keep: Keep | undefined, { extension }: Extractor<unknown>, where: string): void {
-  if (keep === undefined) return;
-  assertKnownKeys(keep, ['element', 'lines', 'files', 'convert', 'description'], where);
-  demand(
-    /^(?:element|lines|convert,description,files)$/.test(Object.keys(keep).sort().join()),
-    where,
-    'have either element or lines, or else files, convert and description',
-  );
-  demand(extension !== 'xlsx', where, 'be left out, since a workbook is stored whole');
-}
-
-function assertOrigin(origin: RemoteSource['origin'], where: string): void {
-  const kinds = Object.entries(ORIGIN_KEYS);
-  const keys = kinds.find(([kind]) => Object.hasOwn(origin ?? {}, kind))?.[1];
-  assertKnownKeys(origin, keys ?? kinds.flatMap(([, own]) => own), where);
-  demand(keys, where, 'have a url, a package or an import');
-  if ('package' in origin) demand(origin.version && origin.path, where, 'have a version and a path');
-  if (!('url' in origin)) return;
-  const { method = 'POST', body } = origin;
-  demand(
-    method === 'POST' || (method === 'GET' && body === undefined),
-    where,
-    'use POST, or GET with no body',
-  );
-}
-
-/** Refuses a declaration with a key that would be ignored. Extractors check their own options. */
+/** Refuses a declaration with a part that would be ignored. Extractors check their own options. */
 export function assertSource(declared: SourceCredit): void {
+  const where = `the source "${declared?.id}"`;
+  const demand = (holds: boolean, message: string): void => {
+    if (!holds) throw new Error(`In ${where}, ${message}`);
+  };
+  assertShape(SOURCE, declared, where);
+
   const source = declared as RemoteSource;
-  const of = (key: string): string => `\`${key}\` of the source "${source.id}"`;
-  const isCurated = 'file' in declared && !('origin' in declared);
-  const ownKeys = isCurated ? ['file'] : 'origin' in declared ? REMOTE_KEYS : [...REMOTE_KEYS, 'file'];
-  assertKnownKeys(source, [...COMMON_KEYS, ...ownKeys], `The source "${source.id}"`);
-  const { rows, next, maxPages = 1, pauseMs = 0, timeoutMs = 1, ignoredFields = [] } = source;
-  demand(typeof rows?.read === 'function', of('rows'), "be an extractor, such as htmlTable('table')");
-  if (isCurated) {
-    demand(!rows.details, of('rows'), 'have no detail pages, since a file has no site');
-    return;
-  }
-  assertOrigin(source.origin, of('origin'));
-  assertKeep(source.keep, rows, of('keep'));
-  if (rows.details) assertKeep(rows.details.keep, rows.details.rows, of('keep of the detail pages'));
-  demand(Number.isInteger(maxPages) && maxPages > 0, of('maxPages'), 'be a whole number from 1 up');
-  demand(pauseMs >= 0, of('pauseMs'), 'be a number from 0 up');
+  const { details } = source.rows;
+  const { method, body } = (source.origin ?? {}) as UrlOrigin;
+  demand(method !== 'GET' || body === undefined, '`origin` must use POST, since it has a body.');
+  demand(!(details && 'file' in source), '`rows` cannot have detail pages, since a file has no site.');
+  assertShape(KEEP, details?.keep, `the detail pages' \`keep\` in ${where}`);
+  for (const { keep, rows } of details ? [source, details] : [source])
+    demand(!keep || rows.extension !== 'xlsx', '`keep` must be left out, since a workbook is stored whole.');
   demand(
-    Number.isInteger(timeoutMs) && timeoutMs > 0 && timeoutMs < 2 ** 31,
-    of('timeoutMs'),
-    'be a whole number of milliseconds, such as 120_000',
-  );
-  demand(Array.isArray(ignoredFields), of('ignoredFields'), "be a list, such as ['notes']");
-  if (next === undefined) return;
-  if (typeof next === 'object' && !Array.isArray(next)) {
-    assertKnownKeys(next, ['header'], of('next'));
-    demand('header' in next, of('next'), "name a header, such as 'Link'");
-    return;
-  }
-  const fits =
-    rows.extension === 'json'
-      ? Array.isArray(next)
-      : typeof next === 'string' && /^(?:ht|x)ml$/.test(rows.extension);
-  demand(
-    fits,
-    of('next'),
-    "be a selector in HTML or XML, or in JSON a list of keys such as ['links', 'next']",
+    nextFits(source),
+    "`next` must be a selector in HTML or XML, or in JSON a list of keys such as ['links', 'next'].",
   );
 }
