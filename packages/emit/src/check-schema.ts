@@ -65,7 +65,9 @@ function assertForeignKey(
     names.map((name) => columns[name]?.type).join(', ');
   const [own, theirs] = [types(table, foreignKey.columns), types(parent, references)];
   if (own !== theirs)
-    throw new Error(`${where} is of ${own}, and what it refers to is of ${theirs}. Make the types agree.`);
+    throw new Error(
+      `${where} has the type ${own}, but refers to columns of the type ${theirs}. Make the types agree.`,
+    );
 }
 
 function assertTable(name: string, table: TableSchema): void {

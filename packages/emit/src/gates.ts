@@ -105,7 +105,9 @@ export function assertGates(
       : [];
   const failed = [...ofRows, ...ofChange, ...mend];
   if (failed.length > 0)
-    throw new Error(`A gate stopped the build; the last artifact stays.\n  ${failed.join('\n  ')}`);
+    throw new Error(
+      `A gate stopped the build, and the last artifact is unchanged.\n  ${failed.join('\n  ')}`,
+    );
 }
 
 /** New data reaches users as a patch release, so what would break their queries needs a new format version. */

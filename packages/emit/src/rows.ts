@@ -55,7 +55,9 @@ export function prepareRows(
     const values = columns.map(([column, { type, nullable }]) => {
       const stored = row[column] == null ? (nullable ? null : undefined) : STORE[type](row[column]);
       if (stored === undefined)
-        throw new Error(`${name}.${column} must be ${type}, and is not in ${showRow(row)}.`);
+        throw new Error(
+          `${name}.${column} must be ${type}, but is ${showRow(row[column]) ?? 'missing'} in the row ${showRow(row)}. ${row[column] == null ? 'Make the column nullable' : "Change the column's type"}, or mend the value in the pipeline.`,
+        );
       // SQLite's drivers disagree on where such a text ends, and so would the content hash.
       if (typeof stored === 'string' && stored.includes('\0'))
         throw new Error(
@@ -75,7 +77,7 @@ export function prepareRows(
     const previous = prepared[index - 1];
     if (previous && compareKeys(previous, current) === 0) {
       throw new Error(
-        `Duplicate key (${table.key.join(', ')}) in ${name}: ${showRow(previous.row)} and ${showRow(current.row)}. Merge or reject one.`,
+        `Duplicate key (${table.key.join(', ')}) in ${name}: ${showRow(previous.row)} and ${showRow(current.row)}. Merge the two rows, reject one, or add a column to the key.`,
       );
     }
     return current.values;

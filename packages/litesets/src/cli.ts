@@ -2,7 +2,7 @@ import { Command, InvalidArgumentError, Option } from 'commander';
 import { throwIfAny } from './attempt.ts';
 import { addExtractCommand } from './commands/extract.ts';
 import { addScrapeCommand } from './commands/scrape.ts';
-import { forEachPipeline } from './project.ts';
+import { forEachPipeline, ONE_OR_ALL } from './project.ts';
 
 // Most commands are imported when they run, so that normalizing does not wait for zx or SQLite to load.
 const program = new Command('litesets')
@@ -16,13 +16,11 @@ From a page to a typed package:
   litesets build towns
   litesets package towns
 
-Exit codes: 0 done, 1 failed.`,
+The exit code is 0 on success and 1 on any failure.`,
   );
 
 const acceptLoss = (): Option =>
-  new Option('--accept-loss', 'allow a larger loss or change than the guards would').env(
-    'LITESETS_ACCEPT_LOSS',
-  );
+  new Option('--accept-loss', 'go on although many rows are lost or changed').env('LITESETS_ACCEPT_LOSS');
 
 function positive(text: string): number {
   if (Number(text) > 0) return Number(text);
@@ -53,8 +51,9 @@ addScrapeCommand(program, acceptLoss());
 addExtractCommand(program);
 
 program
-  .command('build [pipeline]')
+  .command('build')
   .description('turn the snapshots in raw/ into a SQLite file in artifacts/')
+  .argument('[pipeline]', ONE_OR_ALL)
   .addOption(acceptLoss())
   .action(async (name, options) => {
     const { buildCommand } = await import('./commands/emit.ts');
@@ -62,22 +61,25 @@ program
   });
 
 program
-  .command('package <pipeline>')
+  .command('package')
   .description('write an npm package that carries the built dataset')
+  .argument('<pipeline>', 'the name of the dataset')
   .option('--out <folder>', 'where to write it (default: dist/NAME)')
   .action(async (name, options) => (await import('./commands/package.ts')).packageCommand(name, options));
 
 program
-  .command('normalize [pipeline]')
-  .description('build step: clean snapshots into rows')
+  .command('normalize')
+  .description('run only the first step of a build, which turns snapshots into rows')
+  .argument('[pipeline]', ONE_OR_ALL)
   .action(async (name) => {
     const { normalizeCommand } = await import('./commands/normalize.ts');
     throwIfAny(await forEachPipeline(name, normalizeCommand));
   });
 
 program
-  .command('emit [pipeline]')
-  .description('build step: write the rows to artifacts/')
+  .command('emit')
+  .description('run only the second step of a build, which writes the rows to artifacts/')
+  .argument('[pipeline]', ONE_OR_ALL)
   .addOption(acceptLoss())
   .action(async (name, options) => {
     const { emitCommand } = await import('./commands/emit.ts');
@@ -85,8 +87,10 @@ program
   });
 
 program
-  .command('diff [pipeline-or-old-file] [new-file]')
-  .description('show removed, changed and added rows, since a commit or between two SQLite files')
+  .command('diff')
+  .description('show which rows and columns have changed since a commit, or between two SQLite files')
+  .argument('[pipeline-or-old-file]', 'the name of a dataset (default: every dataset), or the older file')
+  .argument('[new-file]', 'the newer file')
   .option('--against <revision>', 'the commit or tag to compare with', 'HEAD')
   .action(async (first, second, { against }) =>
     (await import('./commands/diff.ts')).diffCommand(first, second, against),
@@ -103,8 +107,9 @@ program
   );
 
 program
-  .command('verify [pipeline-or-file]')
-  .description('check snapshots and artifacts, or one SQLite file, against their checksums')
+  .command('verify')
+  .description('check that snapshots and artifacts, or one SQLite file, match their checksums')
+  .argument('[pipeline-or-file]', 'the name of a dataset (default: every dataset), or a SQLite file')
   .action(async (name) => {
     // No dataset has a dot or a slash in its name.
     if (/[./\\]/.test(name ?? '')) return (await import('./commands/published.ts')).verifyFileCommand(name);
@@ -112,25 +117,27 @@ program
   });
 
 program
-  .command('download <url>')
+  .command('download')
   .description('fetch a published SQLite file, and keep it only if it matches the SHA256SUMS beside it')
-  .option('--to <path>', 'a file or folder (default: here)')
-  .option('--sha256 <hash>', 'a checksum that you know by other means')
+  .argument('<url>', 'the address of the file')
+  .option('--to <path>', 'the file or folder to save it in (default: the current folder)')
+  .option('--sha256 <hash>', 'the checksum that the file must have, if you know it from elsewhere')
   .option('--max-bytes <number>', 'the largest file to accept (default: 64 MiB)', positive)
-  .option('--timeout <seconds>', 'for each file (default: 60)', positive)
+  .option('--timeout <seconds>', 'how long to wait for each file (default: 60)', positive)
   .action(async (url, options) => (await import('./commands/published.ts')).downloadCommand(url, options));
 
 program
   .command('nightly')
-  .description('scrape, rebuild, test, and push a new dataset version when rows changed')
-  .option('--release', 'publish the GitHub releases in this run, and start no Release workflow')
+  .description('scrape, build and test every dataset, and push a new version of each that has changed')
+  .option('--release', 'publish the GitHub releases in this run, instead of starting the Release workflow')
   .option('--npm', 'with --release, also publish the packages that carry the datasets')
   .addOption(acceptLoss())
   .action(async (options) => throwIfAny(await (await import('./nightly/nightly.ts')).nightly(options)));
 
 program
-  .command('release <tag>')
-  .description('attach the artifacts of a pushed tag to a GitHub release')
+  .command('release')
+  .description('publish a pushed tag as a GitHub release, with its artifacts attached')
+  .argument('<tag>', 'the tag, such as towns-v2')
   .option('--npm', 'also publish the package that carries the dataset')
   .action(async (tag, options) => (await import('./release/release.ts')).release(tag, options));
 

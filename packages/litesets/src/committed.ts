@@ -16,7 +16,7 @@ export function gitOutput(cwd: string, ...options: string[]): Buffer | undefined
 /** Copies a dataset's artifacts, as a git revision has them, into `folder`. */
 export function copyCommittedArtifacts({ root, name }: Places, revision: string, folder: string): void {
   const commit = gitOutput(root, 'rev-parse', '--verify', '--end-of-options', `${revision}^{commit}`);
-  if (!commit) throw new Error(`git knows no revision "${revision}" here. Name a commit or tag.`);
+  if (!commit) throw new Error(`This git repository has no revision "${revision}". Name a commit or tag.`);
   const listing = gitOutput(root, 'ls-tree', '-z', commit.toString().trim(), `artifacts/${name}/`) ?? '';
   for (const [, blob = '', file = ''] of listing.toString().matchAll(/ blob (\w+)\t[^\0]*\/([^\0/]+)/g)) {
     const bytes = gitOutput(root, 'cat-file', 'blob', blob);

@@ -45,5 +45,7 @@ export function assertPipeline(pipeline: Pipeline): void {
   const ids = pipeline.sources.filter(isRemote).map(({ id }) => id);
   const unusable = ids.find((id, index) => !/^[a-z\d][a-z\d-]*$/.test(id) || ids.indexOf(id) !== index);
   if (unusable !== undefined)
-    throw new Error(`The source ID "${unusable}" names a folder: make it unique, of a-z, 0-9 and -.`);
+    throw new Error(
+      `The source ID "${unusable}" becomes the name of a folder, so it must be unique and use only a-z, 0-9 and -.`,
+    );
 }

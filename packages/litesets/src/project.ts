@@ -49,6 +49,9 @@ export function placesOf(root: string, name: string): Places {
   };
 }
 
+/** The help for an argument that goes to `findDatasets`. */
+export const ONE_OR_ALL = 'the name of a dataset (default: every dataset)';
+
 /** The named dataset, or all of them. The nightly run sets LITESETS_PIPELINE, to keep a project's scripts to one. */
 export function findDatasets(only: string | undefined = process.env.LITESETS_PIPELINE): Places[] {
   const root = findRoot();

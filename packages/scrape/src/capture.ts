@@ -2,7 +2,6 @@ import { newFields } from './fields.ts';
 import { gather } from './gather.ts';
 import type { HttpClient } from './http/client.ts';
 import { redirectTarget, withoutCredentials } from './http/credentials.ts';
-import { SAVE_BY_HAND } from './http/refusals.ts';
 import { isUrl, Visitor } from './http/visitor.ts';
 import { describeKeep } from './keep.ts';
 import { type Fetched, fetchNpm, fetchUrl, importFile } from './origins.ts';
@@ -87,7 +86,7 @@ function countExpectedRows(source: RemoteSource, pages: StoredPage[], byPage: un
       source.rows.extension === 'json' && index > 0 && index === byPage.length - 1 && rows.length === 0;
     if (count > 0 || isEmptyEnd) return total + count;
     throw new Error(
-      `${byPage.length > 1 ? pages[index]?.url : 'It'} has none of the expected rows. Look with \`litesets extract\` for a new layout or a parked domain. Is it a bot check? ${SAVE_BY_HAND}`,
+      `${byPage.length > 1 ? pages[index]?.url : 'It'} has none of the expected rows. The layout may have changed, or the site may be gone: \`litesets extract\` shows what is there. If it is a bot check, save the page by hand in a browser, and import that copy with --from FILE.`,
     );
   }, 0);
 }
@@ -137,7 +136,7 @@ export async function captureSource(
   const last = previous?.record;
   if (last && rows < last.rows / 2 && !options.acceptLoss && !source.mayShrink)
     throw new Error(
-      `It shrank from ${last.rows} rows to ${rows}. If that is right, run again with --accept-loss. If the data turns over, set \`mayShrink: true\` in the source.`,
+      `It shrank from ${last.rows} rows to ${rows}. If that is right, run again with --accept-loss. If this source often shrinks, set \`mayShrink: true\` in it.`,
     );
 
   const fresh = publicRecord(record, source);

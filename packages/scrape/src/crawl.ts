@@ -45,7 +45,7 @@ export class Crawl {
     if (next) await this.#followNext(first);
     else if (offersNextPage(fetched))
       this.#warn(
-        "the server offers a next page, which is not read; `next: { header: 'Link' }` or init's --next Link follows it",
+        "the server offers a next page, which is not read: to follow it, set `next: { header: 'Link' }` in the source, or give init --next Link",
       );
     if (rows.details) await this.#followDetails(rows.details);
     return first;
@@ -113,7 +113,7 @@ export class Crawl {
       const file = `detail-${sha256(url).slice(0, 16)}.${details.rows.extension}`;
       if (pageRows(details.rows, this.#store(page, { file, url, detail: true })).length === 0)
         throw new Error(
-          `The detail page ${url} has no rows: a bot check or another layout? Look with \`litesets extract\`.`,
+          `The detail page ${url} has no rows. It may be a bot check, or have another layout: \`litesets extract\` shows what is there.`,
         );
     }
   }

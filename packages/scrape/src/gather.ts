@@ -19,7 +19,8 @@ export async function gather(
   const { provenance } = fetched;
   const { format, ...contents } = describePages(crawl.pages);
   const masked = [...crawl.masked];
-  if (masked.length > 0) warn(`it repeats ${masked.join(', ')}, which the snapshot masks`);
+  if (masked.length > 0)
+    warn(`the answer repeats the secret ${masked.join(', ')}, which is masked in the snapshot`);
   const record = {
     format,
     source: source.id,

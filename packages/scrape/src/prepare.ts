@@ -42,11 +42,11 @@ export const stopsInMidLine = (text: string): boolean => /[^\r\n]/.test(text.sli
 function assertWhole(text: string, { rows, finalNewline }: PageRules): void {
   if (rows.extension === 'html' && !/<\/(?:body|html)>/i.test(text))
     throw new Error(
-      'The page has no length and no closing tag, so it is probably cut short. Try again later.',
+      'The server stated no length and the page has no closing tag, so it is probably cut short. Try again later.',
     );
   if (/^(?:[ct]sv|txt|yaml|md)$/.test(rows.extension) && finalNewline !== false && stopsInMidLine(text))
     throw new Error(
-      'The answer has no length and stops in the middle of a line, so it is probably cut short. Try again later. If this file never ends with a line end, import it with --from FILE, or set `finalNewline: false` in the source.',
+      'The server stated no length and the text stops in the middle of a line, so it is probably cut short. Try again later. If this file never ends with a line end, import it with --from FILE, or set `finalNewline: false` in the source.',
     );
 }
 
@@ -65,7 +65,7 @@ export async function prepare(
   }
   const unpacked = await unpack(fetched.bytes, rules.member);
   if (rules.member && !unpacked.archive && fetched.provenance.method !== 'import')
-    throw new Error(`This is no zip or tar file, so it has no member ${rules.member}.`);
+    throw new Error(`This is not a zip or tar file, so it has no member ${rules.member}.`);
   if (rows.extension === 'xlsx') return { ...unpacked, masked: [] };
 
   const bytes = secrets.maskBytes(unpacked.bytes);

@@ -106,7 +106,7 @@ export function normalize(located: Located): Normalized {
   });
   if (unread.size > 0)
     throw new Error(
-      `Never sifted: ${[...unread].map(({ id }) => id).join(', ')}. Sift every source, or remove it.`,
+      `normalize() never calls sift() for ${[...unread].map(({ id }) => id).join(', ')}. Sift every source, or remove it from the pipeline.`,
     );
   ledger.assertCorrectionsMatched(
     pipeline.sources.filter((source) => !inputs.get(source)).map(({ id }) => id),

@@ -11,7 +11,7 @@ import type { Command, Option } from 'commander';
 import { attempt, throwIfAny } from '../attempt.ts';
 import { repositoryUrl } from '../github.ts';
 import { isRemote } from '../pipeline.ts';
-import { type Located, loadPipelines } from '../project.ts';
+import { type Located, loadPipelines, ONE_OR_ALL } from '../project.ts';
 
 export interface ScrapeOptions extends Omit<CaptureOptions, 'http' | 'fetched'> {
   source?: string;
@@ -54,7 +54,9 @@ export async function scrape(
   if (options.source && chosen.length === 0)
     throw new Error(`There is no source "${options.source}". Choose from: ${choices}.`);
   if (options.from && chosen.length !== 1)
-    throw new Error(`--from fills one source. Name its pipeline, and with --source one of: ${choices}.`);
+    throw new Error(
+      `--from replaces the snapshot of one source. Name its pipeline, and give --source one of: ${choices}.`,
+    );
   if (options.origin && !options.from)
     throw new Error('--origin describes the file that --from imports. Give both.');
 
@@ -86,11 +88,15 @@ export async function scrape(
 
 export function addScrapeCommand(program: Command, acceptLoss: Option): void {
   program
-    .command('scrape [pipeline]')
-    .description('fetch sources into raw/')
-    .option('--source <id>', 'only this source')
-    .option('--from <file>', 'import a copy saved by other means, or fetch a mirror by URL')
-    .option('--origin <text>', 'where the imported copy came from, for its record')
+    .command('scrape')
+    .description('fetch each source, and store it as a snapshot in raw/')
+    .argument('[pipeline]', ONE_OR_ALL)
+    .option('--source <id>', 'fetch only this source')
+    .option(
+      '--from <file-or-url>',
+      "read a copy that you saved, or a mirror, instead of the source's own address",
+    )
+    .option('--origin <text>', "where the saved copy came from, to be written in the snapshot's record")
     .addOption(acceptLoss)
     .action(async (name, options) => throwIfAny((await scrape(await loadPipelines(name), options)).failures));
 }

@@ -57,7 +57,7 @@ async function publishTags(
 }
 
 async function run(options: NightlyOptions, failures: string[]): Promise<void> {
-  if (options.npm && !options.release) throw new Error('--npm is a part of --release. Give both.');
+  if (options.npm && !options.release) throw new Error('--npm works only with --release. Give both.');
   const repository = await Repository.open(findRoot());
   const night: Night = { ...options, repository, failures };
   const earlierTags = await repository.pushedTags();

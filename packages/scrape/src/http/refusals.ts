@@ -9,7 +9,7 @@ const CHALLENGE_TITLE =
 const CHALLENGE_WORDS =
   /captcha|challenge-platform|cf[-_]chl|_incapsula_|checking your browser|enable javascript and cookies|(?:you are|you're) (?:a )?(?:human|not a (?:ro)?bot)/i;
 
-export const SAVE_BY_HAND = 'Save the page by hand in a browser, and import that copy with --from FILE.';
+const SAVE_BY_HAND = 'Save the page by hand in a browser, and import that copy with --from FILE.';
 export const PROXY_REFUSAL =
   'The proxy wants credentials. Put them in the address that HTTP_PROXY or HTTPS_PROXY holds.';
 
