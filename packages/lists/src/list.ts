@@ -59,4 +59,11 @@ export const writeList = (
   options: WriteOptions,
   host: Host,
 ): AsyncGenerator<string | Uint8Array> =>
-  writeTable(layout, additions, results, { ...options, sheetName: 'Names' }, host.loadWorkbook);
+  writeTable(
+    layout,
+    additions,
+    results,
+    { ...options, sheetName: 'Names' },
+    host.loadWorkbook,
+    (message, notice) => host.reporter.note(message, notice),
+  );

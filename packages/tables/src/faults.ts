@@ -20,6 +20,7 @@ export type TableFault =
   | { code: 'workbook-unreadable' }
   | { code: 'workbook-has-password' }
   | { code: 'workbook-too-large'; limit: number; unit: 'bytes' | 'cells' }
+  | { code: 'cell-too-long'; cell: string; limit: number }
   | { code: 'too-many-rows'; limit: number }
   | { code: 'cannot-write-format'; extension: string };
 
@@ -33,8 +34,23 @@ export interface EncodedWord {
 export type TableNotice =
   | { code: 'encoding-guessed'; option: 'encoding'; encoding: string }
   | { code: 'title-left-out'; headerLine: number }
+  | { code: 'two-heading-rows'; lines: [number, number] }
+  | { code: 'sheet-chosen'; option: 'sheet'; sheet: string; sheets: string[] }
   | { code: 'hidden-sheets'; option: 'sheet'; sheets: string[] }
-  | { code: 'not-kept'; features: string[] };
+  | { code: 'other-sheets-kept'; sheets: string[] }
+  | { code: 'not-kept'; change: WorkbookChange };
+
+/** The ways in which a workbook may not be saved just as it was. */
+export type WorkbookChange =
+  | 'converted'
+  | 'macros-removed'
+  | 'formulas-replaced'
+  | 'formulas-to-values'
+  | 'cells-unmerged'
+  | 'links-removed'
+  | 'rows-shown'
+  | 'objects-stay'
+  | 'other-sheets-refer';
 
 /** An error that the user can mend. Its message is worded for the command line; a page words `fault` itself. */
 export class InputError<Fault extends { code: string } = TableFault> extends Error {

@@ -1,4 +1,4 @@
-import type { TableNotice } from './faults.ts';
+import type { TableNotice, WorkbookChange } from './faults.ts';
 
 export interface Row {
   /** Where it starts in the file, counting from 1. */
@@ -22,6 +22,8 @@ export interface Layout {
   header: string[];
   /** False when the header is made up, because the file has none. */
   hasHeader: boolean;
+  /** With it, a workbook is written as a copy of that one. It is large, so leave it out of what is posted. */
+  source?: WorkbookSource;
 }
 
 export interface Table extends Layout {
@@ -41,16 +43,52 @@ export interface TableOptions {
   sheet?: string;
 }
 
+/** A number, date or truth value, with its number format. A date counts its days from 1900. */
+export interface TypedCell {
+  value: number | boolean;
+  format: string;
+}
+
+/** By column, what each text stands for where its cell did not hold text. Jobs need only ever handle the text. */
+export type TypedCells = (Map<string, TypedCell> | undefined)[];
+
 export interface Sheet {
   name: string;
+  /** Its place in the workbook, counting from 0. */
+  index: number;
+  isHidden: boolean;
   /** Without empty rows, and all of one width. */
   rows: Row[];
+  typedCells: TypedCells;
+}
+
+/** The workbook that a table was read from. */
+export interface WorkbookSource {
+  bytes: Uint8Array;
+  sheet: Sheet;
+  /** The names of its other sheets that have something in them. */
+  otherSheets: string[];
+  /** The last line of the heading; 0 if there is none. */
+  headerLine: number;
+}
+
+/** What is to be written to a sheet. Each row has the line that it was read from, and its added cells too. */
+export interface SheetContent {
+  header: string[];
+  rows: Row[];
+  typedCells: TypedCells;
+}
+
+export interface Rewritten {
+  bytes: Uint8Array;
+  changes: WorkbookChange[];
 }
 
 /** Gives `@litesets/tables/workbook`, which is large, so the caller decides how and when it loads. */
 export type LoadWorkbook = () => Promise<{
   readSheets(bytes: Uint8Array): Sheet[];
-  writeWorkbook(grid: readonly (readonly string[])[], sheetName: string): Uint8Array;
+  writeWorkbook(grid: readonly (readonly string[])[], sheetName: string, typedCells?: TypedCells): Uint8Array;
+  rewriteWorkbook(source: WorkbookSource, content: SheetContent): Rewritten;
 }>;
 
 /** What the caller knows of the table that it wants. */

@@ -20,11 +20,12 @@ export interface LinkOptions extends MatchOptions {
   reporters?: Record<'left' | 'right', Reporter>;
 }
 
-function additionsFor({ header }: List, fuzzy: boolean | undefined): Additions {
+function additionsFor(right: List, fuzzy: boolean | undefined): Additions {
   const own = ['match', 'reason', ...(fuzzy ? ['score'] : []), 'right_line'];
-  const headings = columnKeys(header);
+  const headings = columnKeys(right.header);
   return {
     columns: [...own, ...headings.map((heading) => `right_${heading}`)],
+    copied: right,
     toJson(values) {
       const [line, ...cells] = values.slice(own.length - 1);
       return {

@@ -33,7 +33,7 @@ export async function* workOn<Name extends TaskName>(
   { reporter, startHelpers }: Host,
   hold: (rows: Row[]) => HeldRows = (rows) => rows,
 ): AsyncGenerator<Batch<TaskOutput<Name>>> {
-  const { sample, batches, ...layout } = list;
+  const { sample, batches, source, ...layout } = list;
   const task: Task = { name, options, list: layout };
   const run = taskRunner(names, task);
   const queue: Waiting[] = [];

@@ -2,6 +2,7 @@ import { InputError } from '../faults.ts';
 import { concatBytes, signature } from '../streams.ts';
 import type { Expectation, Row, Sheet, Table, TableHost, TableOptions } from '../table.ts';
 import { findHeader, SAMPLE_ROWS, toTable } from './header.ts';
+import { joinHeadingRows } from './heading-rows.ts';
 
 /** A workbook is read whole, so its unpacked size is bounded. */
 const MAX_WORKBOOK_BYTES = 500 * 1024 * 1024;
@@ -18,23 +19,55 @@ export function assertWorkbookSize(bytes: number, limit: number = MAX_WORKBOOK_B
 /** Whether it starts as a zip file (xlsx, ods) or an old xls file does. */
 export const isWorkbook = (bytes: Uint8Array): boolean => /^(?:504b0304|d0cf11e0)/.test(signature(bytes));
 
-/** The rows of the named sheet, or of the only one that is wanted, or of the only one that is filled. */
+const quoted = (names: string[]): string => names.map((name) => `"${name}"`).join(', ');
+const namesOf = (sheets: Sheet[]): string[] => sheets.map(({ name }) => name);
+const isFilled = ({ rows }: Sheet): boolean => rows.length > 0;
+const isOffered = (sheet: Sheet): boolean => isFilled(sheet) && !sheet.isHidden;
+
+/** The named sheet, or else the only visible one that is wanted, or the only visible one that is filled. */
 export function chooseSheet(
   sheets: Sheet[],
   name: string | undefined,
   isWanted: (rows: Row[]) => boolean,
-): Row[] {
-  const filled = sheets.filter(({ rows }) => rows.length > 0);
+): Sheet | undefined {
+  const offered = sheets.filter(isOffered);
   const wanted = name
     ? sheets.filter((sheet) => sheet.name.toLowerCase() === name.toLowerCase())
-    : filled.filter(({ rows }) => isWanted(rows));
-  const candidates = name || wanted.length > 0 ? wanted : filled;
+    : offered.filter(({ rows }) => isWanted(rows));
+  const candidates = name || wanted.length > 0 ? wanted : offered;
   if (candidates.length > 1 || (name && candidates.length === 0))
-    throw new InputError(
-      `Choose a sheet with --sheet, from: ${filled.map((sheet) => `"${sheet.name}"`).join(', ')}.`,
-      { code: 'choose-sheet', option: 'sheet', sheets: filled.map((sheet) => sheet.name) },
+    throw new InputError(`Choose a sheet with --sheet, from: ${quoted(namesOf(offered))}.`, {
+      code: 'choose-sheet',
+      option: 'sheet',
+      sheets: namesOf(offered),
+    });
+  return candidates[0];
+}
+
+function explainChoice(sheet: Sheet | undefined, sheets: Sheet[], host: TableHost): void {
+  const [offered, filled] = [namesOf(sheets.filter(isOffered)), namesOf(sheets.filter(isFilled))];
+  if (sheet && offered.length > 1)
+    host.note(`The sheet "${sheet.name}" is read. To read another, choose it with --sheet.`, {
+      code: 'sheet-chosen',
+      option: 'sheet',
+      sheet: sheet.name,
+      sheets: offered,
+    });
+  if (!sheet && filled.length > 0)
+    host.note(
+      `Only hidden sheets have any rows. To read one, choose it with --sheet, from: ${quoted(filled)}.`,
+      {
+        code: 'hidden-sheets',
+        option: 'sheet',
+        sheets: filled,
+      },
     );
-  return candidates[0]?.rows ?? [];
+}
+
+/** Copies, because the writer finds what a job has changed by comparing its rows with the sheet's. */
+function* inBatches(rows: Row[]): Generator<Row[]> {
+  for (let start = 0; start < rows.length; start += BATCH_ROWS)
+    yield rows.slice(start, start + BATCH_ROWS).map(({ line, cells }) => ({ line, cells: [...cells] }));
 }
 
 /** A sheet with a sure header beats one with a likely header, which beats one with only the right content. */
@@ -58,15 +91,25 @@ export async function openWorkbook(
     assertWorkbookSize(size);
     parts.push(chunk);
   }
-  const sheets = (await host.loadWorkbook()).readSheets(concatBytes(parts));
-  const best = Math.max(...sheets.map(({ rows }) => promise(rows, expected)));
-  const rows = chooseSheet(sheets, options.sheet, (rows) => promise(rows, expected) === best);
-  const batches: Row[][] = [];
-  for (let start = 0; start < rows.length; start += BATCH_ROWS)
-    batches.push(rows.slice(start, start + BATCH_ROWS));
-  return {
-    format: 'xlsx',
-    delimiter: ',',
-    ...toTable(rows.slice(0, SAMPLE_ROWS), batches, options, expected, host),
+  const bytes = concatBytes(parts);
+  const sheets = (await host.loadWorkbook()).readSheets(bytes);
+  const best = Math.max(...sheets.filter(isOffered).map(({ rows }) => promise(rows, expected)));
+  const sheet = chooseSheet(sheets, options.sheet, (rows) => promise(rows, expected) === best);
+  if (!options.sheet) explainChoice(sheet, sheets, host);
+
+  const { rows, lines } = joinHeadingRows(
+    sheet?.rows ?? [],
+    options.header === false ? () => false : expected.isHeader,
+  );
+  if (lines)
+    host.note(`The headings are on lines ${lines.join(' and ')}.`, { code: 'two-heading-rows', lines });
+  const table = toTable(rows.slice(0, SAMPLE_ROWS), inBatches(rows), options, expected, host);
+  const firstLine = table.sample[0]?.line ?? Infinity;
+  const source = sheet && {
+    bytes,
+    sheet,
+    otherSheets: namesOf(sheets.filter((other) => other !== sheet && isFilled(other))),
+    headerLine: rows.findLast(({ line }) => line < firstLine)?.line ?? 0,
   };
+  return { format: 'xlsx', delimiter: ',', ...table, source };
 }

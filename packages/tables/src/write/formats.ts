@@ -11,6 +11,8 @@ export interface Result {
 export interface Additions {
   columns: readonly string[];
   toJson(values: readonly string[]): Record<string, unknown>;
+  /** The table whose cells the last columns repeat, so that a workbook can keep their types. */
+  copied?: Layout;
 }
 
 export const NO_ADDITIONS: Additions = { columns: [], toJson: () => ({}) };

@@ -1,17 +1,17 @@
 import { InputError } from '../faults.ts';
-import type { Batches, Layout, LoadWorkbook } from '../table.ts';
+import type { Batches, Layout, LoadWorkbook, TableHost } from '../table.ts';
 import {
   type Additions,
   csvFormat,
-  headerCells,
   jsonFormat,
   linesFormat,
   type Result,
-  rowCells,
   type TextFormat,
 } from './formats.ts';
+import { toWorkbook } from './to-workbook.ts';
 
-const MAX_SHEET_ROWS = 1_048_576;
+/** Text under one of these names would not open, and with --force could take the place of a file that did. */
+const NOT_WRITTEN = /^\.(?:ods|xls[mb]|vcf|ged)$/;
 
 export interface WriteOptions {
   /** Of the file to be written, with its dot and in small letters. */
@@ -44,19 +44,6 @@ async function* toText(format: TextFormat, results: Batches<Result>): AsyncGener
   if (text) yield text;
 }
 
-async function toGrid(table: Layout, additions: Additions, results: Batches<Result>): Promise<string[][]> {
-  const grid = [headerCells(table, additions)];
-  for await (const batch of results) {
-    for (const result of batch) grid.push(rowCells(table, result));
-    if (grid.length > MAX_SHEET_ROWS)
-      throw new InputError(`A sheet holds ${MAX_SHEET_ROWS} rows at most. Write a .csv file instead.`, {
-        code: 'too-many-rows',
-        limit: MAX_SHEET_ROWS,
-      });
-  }
-  return grid;
-}
-
 /** The pieces of the output: text, to be saved as UTF-8, or the bytes of a workbook. */
 export async function* writeTable(
   table: Layout,
@@ -64,6 +51,7 @@ export async function* writeTable(
   results: Batches<Result>,
   options: WriteOptions,
   loadWorkbook: LoadWorkbook,
+  note: TableHost['note'] = () => {},
 ): AsyncGenerator<string | Uint8Array> {
   const { extension = '', sheetName = 'Sheet1' } = options;
   if ((table.format === 'jsonl' || options.json) && /^\.(?:[ct]sv|xlsx)$/.test(extension))
@@ -71,6 +59,11 @@ export async function* writeTable(
       code: 'cannot-write-format',
       extension,
     });
+  if (NOT_WRITTEN.test(extension))
+    throw new InputError(`A ${extension} file cannot be written. Name an .xlsx or a .csv file.`, {
+      code: 'cannot-write-format',
+      extension,
+    });
   if (extension !== '.xlsx') return yield* toText(textFormat(table, additions, options), results);
-  yield (await loadWorkbook()).writeWorkbook(await toGrid(table, additions, results), sheetName);
+  yield await toWorkbook(table, additions, results, sheetName, { loadWorkbook, note });
 }
