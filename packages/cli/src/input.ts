@@ -3,28 +3,31 @@ import { type Host, type InputOptions, type List, openList } from '@litesets/lis
 import { INPUT_FORMATS } from '@litesets/tables';
 import { type Command, Option } from 'commander';
 
-export const FILE_HELP = 'CSV, TSV, xlsx, JSON Lines or one name a line; - is standard input';
+export const FILE_HELP =
+  'a CSV, TSV, Excel, JSON Lines, vCard or GEDCOM file, or one name on each line; - reads standard input';
 
 export function withInputOptions(command: Command): Command {
   return command
     .addOption(
-      new Option('--column <name>', 'the column of whole names, by heading or number').conflicts([
-        'givenColumn',
-        'surnameColumn',
-      ]),
+      new Option(
+        '--column <name>',
+        'the column that holds whole names, by its heading or its number',
+      ).conflicts(['givenColumn', 'surnameColumn']),
     )
     .option('--given-column <name>', 'the column of given names or initials')
     .option('--surname-column <name>', 'the column of surnames')
-    .option('--middle-column <name>', 'the column of middle names; "" for none')
-    .option('--title-column <name>', 'the column of titles, such as Dr; "" for none')
-    .option('--suffix-column <name>', 'the column of suffixes, such as Jr; "" for none')
-    .option('--no-header', 'the first row is data')
+    .option('--middle-column <name>', 'the column of middle names, or "" to use none')
+    .option('--title-column <name>', 'the column of titles, such as Dr, or "" to use none')
+    .option('--suffix-column <name>', 'the column of suffixes, such as Jr, or "" to use none')
+    .option('--no-header', 'read the first row as data, not as headings')
     .addOption(
-      new Option('--format <format>', 'the input format, if it is not detected').choices(INPUT_FORMATS),
+      new Option('--format <format>', 'the format of the file, if it is detected wrongly').choices(
+        INPUT_FORMATS,
+      ),
     )
-    .option('--delimiter <character>', 'the input delimiter, if it is not detected')
-    .option('--encoding <name>', 'the input encoding, if it is not detected')
-    .option('--sheet <name>', 'the sheet of a workbook');
+    .option('--delimiter <character>', 'the character between cells, if it is detected wrongly')
+    .option('--encoding <name>', 'the encoding of the file, such as windows-1250, if it is detected wrongly')
+    .option('--sheet <name>', 'the name of the sheet to read, if a workbook has several');
 }
 
 function openBytes(file: string): AsyncIterable<Uint8Array> {

@@ -16,6 +16,7 @@ export type TableFault =
   | { code: 'bad-delimiter'; option: 'delimiter' }
   | { code: 'not-json-lines'; option: 'format' }
   | { code: 'wrong-format'; option: 'format'; format: string }
+  | { code: 'invalid-gedcom'; line?: number }
   | { code: 'choose-sheet'; option: 'sheet'; sheets: string[] }
   | { code: 'workbook-unreadable' }
   | { code: 'workbook-has-password' }
@@ -34,6 +35,7 @@ export interface EncodedWord {
 export type TableNotice =
   | { code: 'encoding-guessed'; option: 'encoding'; encoding: string }
   | { code: 'title-left-out'; headerLine: number }
+  | { code: 'read-as-rows'; format: 'vcard' | 'gedcom' }
   | { code: 'two-heading-rows'; lines: [number, number] }
   | { code: 'sheet-chosen'; option: 'sheet'; sheet: string; sheets: string[] }
   | { code: 'hidden-sheets'; option: 'sheet'; sheets: string[] }

@@ -12,7 +12,7 @@ export interface Row {
 
 export type Batches<Item = Row> = AsyncIterable<Item[]> | Iterable<Item[]>;
 
-export const INPUT_FORMATS = ['csv', 'tsv', 'xlsx', 'jsonl', 'lines'] as const;
+export const INPUT_FORMATS = ['csv', 'tsv', 'xlsx', 'jsonl', 'lines', 'vcard', 'gedcom'] as const;
 export type InputFormat = (typeof INPUT_FORMATS)[number];
 
 /** All that is known of a table but its rows. Plain data, so it can be posted to a worker. */

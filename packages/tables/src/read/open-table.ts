@@ -7,6 +7,7 @@ import { NO_DELIMITER, streamDelimited } from './delimited.ts';
 import { findDialect, namedDelimiter, sampleRows, takeSeparatorLine } from './dialect.ts';
 import { SAMPLE_ROWS, toTable } from './header.ts';
 import { looksLikeJson, openJsonLines } from './json-lines.ts';
+import { openRecords, recordFormat } from './open-records.ts';
 import { isWorkbook, openWorkbook } from './open-workbook.ts';
 import { refuseOtherFormats, START_BYTES } from './other-formats.ts';
 
@@ -62,5 +63,7 @@ export async function openTable(
       option: 'format',
       format: 'xlsx',
     });
+  const format = options.format ?? recordFormat(concatBytes(start));
+  if (format === 'vcard' || format === 'gedcom') return openRecords(chunks, format, options.encoding, host);
   return openText(inPieces(chunks, BATCH_BYTES), options, expected, host);
 }
