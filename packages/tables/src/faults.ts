@@ -22,6 +22,7 @@ export type TableFault =
   | { code: 'workbook-has-password' }
   | { code: 'workbook-too-large'; limit: number; unit: 'bytes' | 'cells' }
   | { code: 'cell-too-long'; cell: string; limit: number }
+  | { code: 'too-many-columns'; limit: number }
   | { code: 'too-many-rows'; limit: number }
   | { code: 'cannot-write-format'; extension: string };
 
@@ -48,6 +49,7 @@ export type WorkbookChange =
   | 'macros-removed'
   | 'formulas-replaced'
   | 'formulas-to-values'
+  | 'results-outdated'
   | 'cells-unmerged'
   | 'links-removed'
   | 'rows-shown'

@@ -27,7 +27,10 @@ function addName(person: FieldRecord, name: TreeNode | undefined): void {
   const [before = '', surname, after = ''] = (name?.value ?? '').split('/').map(spaced);
   const title = first(name, 'NPFX')?.trim();
   person.add('Nickname', first(name, 'NICK'));
-  if (surname === undefined && !first(name, 'SURN')) return person.add('Full name', wholeName(name));
+  if (surname === undefined && !first(name, 'SURN')) {
+    person.add('Full name', wholeName(name));
+    return;
+  }
   const given = surname === undefined ? (first(name, 'GIVN') ?? '') : before || after;
   person.add('Title', title);
   person.add('Given names', title && given.startsWith(`${title} `) ? given.slice(title.length) : given);

@@ -51,23 +51,31 @@ function birthday({ value, parameters }: Property): string {
   return /X-APPLE-OMIT-YEAR/i.test(parameters) ? date.replace(/^\d{4}/, '-') : date;
 }
 
+function addName(card: FieldRecord, value: string): void {
+  const parts = splitValue(value, ';').map((part) => joined(splitValue(part, ','), ' '));
+  // A card may have its name again in another script.
+  if (NAME_PARTS.some((part) => card.values.has(part)))
+    card.add('Also known as', [parts[1], parts[2], parts[0]].filter(Boolean).join(' '));
+  else for (const [index, part] of NAME_PARTS.entries()) card.add(part, parts[index]);
+}
+
+/** Only the first address is divided, so that a town never stands beside the street of another. */
+function addAddress(card: FieldRecord, value: string): void {
+  const parts = splitValue(value, ';');
+  if (['Address', ...ADDRESS_PARTS].some((part) => card.values.has(part))) {
+    card.add('Other address', joined(parts, ', '));
+    return;
+  }
+  card.add('Address', joined(parts.slice(0, 3), ', '));
+  for (const [index, part] of ADDRESS_PARTS.entries()) card.add(part, unescaped(parts[index + 3] ?? ''));
+}
+
 function addProperty(card: FieldRecord, property: Property): void {
   const { name, value } = property;
   const heading = HEADINGS[name] ?? name;
-  if (name === 'N') {
-    // A card may have its name again in another script.
-    const isRepeated = NAME_PARTS.some((part) => card.values.has(part));
-    const parts = splitValue(value, ';').map((part) => joined(splitValue(part, ','), ' '));
-    if (isRepeated) card.add('Also known as', [parts[1], parts[2], parts[0]].filter(Boolean).join(' '));
-    else for (const [index, part] of NAME_PARTS.entries()) card.add(part, parts[index]);
-  } else if (name === 'ADR') {
-    // Only the first address is divided, so that a town never stands beside the street of another.
-    const parts = splitValue(value, ';');
-    const isRepeated = ['Address', ...ADDRESS_PARTS].some((part) => card.values.has(part));
-    if (isRepeated) return card.add('Other address', joined(parts, ', '));
-    card.add('Address', joined(parts.slice(0, 3), ', '));
-    for (const [index, part] of ADDRESS_PARTS.entries()) card.add(part, unescaped(parts[index + 3] ?? ''));
-  } else if (name === 'FN') card.add(card.values.has(heading) ? 'Also known as' : heading, unescaped(value));
+  if (name === 'N') addName(card, value);
+  else if (name === 'ADR') addAddress(card, value);
+  else if (name === 'FN') card.add(card.values.has(heading) ? 'Also known as' : heading, unescaped(value));
   else if (name === 'ORG' || name === 'GENDER') card.add(heading, joined(splitValue(value, ';'), ', '));
   else if (name === 'BDAY') card.add(heading, birthday(property));
   else if (name === 'TEL' || name === 'EMAIL')

@@ -1,6 +1,7 @@
 // What a sheet attaches to its cells by their addresses, and so must follow when rows move or columns are added.
 import { utils } from '@e965/xlsx';
 import type { WorkbookChange } from '../faults.ts';
+import { uniqueNames } from '../unique-names.ts';
 import type { Parts } from './parts.ts';
 import type { Placement } from './placement.ts';
 import {
@@ -69,12 +70,15 @@ export function moveLinksAndMerges(xml: string, placement: Placement, changes: S
   });
 }
 
-/** Whether the sheet has pictures, or rules for some rows only. These stay in place, as they do when Excel sorts. */
-export function hasFixedObjects(xml: string, placement: Placement): boolean {
+/** Pictures and charts stay in place, as they mostly do when Excel sorts. LibreOffice writes a drawing with none in it. */
+export const hasPictures = (parts: Parts, sheetPath: string): boolean =>
+  parts.pathsOf(sheetPath, 'drawing').some((path) => parts.read(path).includes('Anchor'));
+
+/** These rules stay in place too, which matters only if they do not hold for the whole list. */
+export function hasRulesForSomeRows(xml: string, placement: Placement): boolean {
   const rules = ['conditionalFormatting', 'dataValidation'].flatMap((name) => findElements(xml, name));
-  return (
-    findElement(xml, 'drawing') !== undefined ||
-    rules.some(({ attributes }) => attributes.sqref?.split(' ').some((range) => placement.splitsList(range)))
+  return rules.some(({ attributes }) =>
+    attributes.sqref?.split(' ').some((range) => placement.splitsList(range)),
   );
 }
 
@@ -88,6 +92,15 @@ export function fitFilter(xml: string, placement: Placement): string {
     ),
   );
   return placement.movesRows ? replaceElements(fitted, 'sortState', () => '') : fitted;
+}
+
+/** Excel calls a file damaged if a table has both Group and group. The headings from `firstAdded` on give way. */
+export function withTableHeadings(header: string[], firstAdded: number): string[] {
+  const oneLine = header.map((heading) => heading.replace(/\s+/g, ' '));
+  const keys = oneLine.map((heading) => heading.toLowerCase());
+  return uniqueNames(keys).map((key, column) =>
+    column < firstAdded ? (header[column] as string) : oneLine[column] + key.slice(keys[column]?.length),
+  );
 }
 
 /** Makes one of Excel's tables, as made by "Format as Table", fit the new rows and columns. */

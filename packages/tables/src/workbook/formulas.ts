@@ -54,7 +54,7 @@ export function moveFormula(
     if (!range || (sheet && bare(sheet) !== bare(scope.sheetName))) return token;
     const lines = (range.match(/\d+/g) ?? []).map(Number);
     if (lines.every((line) => line <= scope.headerLine)) return token;
-    if (lines.some((line) => line !== from)) usesOtherRows = true;
+    if (/\$\d/.test(range) || lines.some((line) => line !== from)) usesOtherRows = true;
     return token.slice(0, -range.length) + range.replace(/\d+/g, String(to));
   });
   return usesOtherRows ? undefined : moved;

@@ -3,6 +3,7 @@ import { strFromU8, strToU8, unzipSync } from 'fflate';
 import { InputError } from '../faults.ts';
 import { assertWorkbookSize } from '../read/open-workbook.ts';
 import { otherFormatError } from '../read/other-formats.ts';
+import { removeOdsConditions, withOdsSheets } from './ods.ts';
 import { type Files, zip } from './parts.ts';
 
 function explained<Value>(step: () => Value): Value {
@@ -60,6 +61,7 @@ export function parseWorkbook(bytes: Uint8Array, options: ParsingOptions, maxByt
     refuseOtherZips(files);
     for (const [path, content] of Object.entries(files))
       if (path.endsWith('.xml')) files[path] = withLiteralCharacters(content);
+    removeOdsConditions(files);
   }
   const settings = {
     type: 'buffer',
@@ -69,7 +71,8 @@ export function parseWorkbook(bytes: Uint8Array, options: ParsingOptions, maxByt
     cellHTML: false,
   } as const;
   try {
-    return explained(() => read(files ? zip(files, 0) : bytes, { ...settings, ...options }));
+    const book = explained(() => read(files ? zip(files, 0) : bytes, { ...settings, ...options }));
+    return files?.['content.xml'] ? withOdsSheets(book, strFromU8(files['content.xml'])) : book;
   } catch (error) {
     throw files?.['Index/Document.iwa'] ? otherFormatError('numbers') : error;
   }

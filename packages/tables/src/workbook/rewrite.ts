@@ -1,13 +1,22 @@
-import { utils, write } from '@e965/xlsx';
+import { utils } from '@e965/xlsx';
 import { strToU8 } from 'fflate';
 import type { WorkbookChange } from '../faults.ts';
 import { concatBytes } from '../streams.ts';
 import type { Rewritten, SheetContent, WorkbookSource } from '../table.ts';
-import { fitFilter, fitTable, hasFixedObjects, moveComments, moveLinksAndMerges } from './attachments.ts';
+import {
+  fitFilter,
+  fitTable,
+  hasPictures,
+  hasRulesForSomeRows,
+  moveComments,
+  moveLinksAndMerges,
+  withTableHeadings,
+} from './attachments.ts';
 import { CellMaker, withWidths } from './cells.ts';
+import { convertToXlsx } from './convert.ts';
 import { type FormulaScope, refersToList } from './formulas.ts';
 import { WORKBOOK_TYPE } from './new-workbook.ts';
-import { parseWorkbook, unpack } from './open.ts';
+import { unpack } from './open.ts';
 import { CONTENT_TYPES, Parts } from './parts.ts';
 import { Placement } from './placement.ts';
 import { SheetRows } from './sheet-rows.ts';
@@ -30,10 +39,6 @@ function openXlsx(bytes: Uint8Array, sheetIndex: number): Book | undefined {
   const sheetPath = parts.related(path, 'worksheet').get(id);
   return sheetPath && parts.read(sheetPath).includes('<sheetData') ? { parts, path, sheetPath } : undefined;
 }
-
-/** Formulas are left out, since SheetJS does not translate them all. */
-const convertToXlsx = (bytes: Uint8Array): Uint8Array =>
-  write(parseWorkbook(bytes, { cellStyles: true }), { type: 'buffer', bookType: 'xlsx', bookSST: true });
 
 /** An xlsx file may hold no macros, and must say that it is neither a template nor a workbook that has them. */
 function removeMacros({ parts, path }: Book): boolean {
@@ -94,13 +99,15 @@ const fitFilterName = (xml: string, sheetIndex: number, placement: Placement): s
 function rewriteSheet(
   book: Book,
   source: WorkbookSource,
-  content: SheetContent,
+  given: SheetContent,
   changes: Set<WorkbookChange>,
 ): void {
   const { parts, path, sheetPath } = book;
   const { sheet, headerLine } = source;
-  const placement = new Placement(source, content);
+  const placement = new Placement(source, given);
   const tables = parts.pathsOf(sheetPath, 'table');
+  const content =
+    tables.length > 0 ? { ...given, header: withTableHeadings(given.header, placement.width) } : given;
   const tableNames = tables.flatMap(
     (table) => findElement(parts.read(table), 'table')?.attributes.displayName ?? [],
   );
@@ -126,7 +133,7 @@ function rewriteSheet(
   if (placement.movesRows) {
     tail = moveLinksAndMerges(tail, placement, changes);
     moveComments(parts, sheetPath, placement);
-    if (hasFixedObjects(tail, placement)) changes.add('objects-stay');
+    if (hasPictures(parts, sheetPath) || hasRulesForSomeRows(tail, placement)) changes.add('objects-stay');
     if (isUsedElsewhere(book, scope)) changes.add('other-sheets-refer');
   }
   const body = Array.from(rows, (row) => strToU8(row));
@@ -136,6 +143,7 @@ function rewriteSheet(
   for (const table of tables) parts.edit(table, (old) => fitTable(old, placement, content.header));
   parts.edit(path, (old) => fitFilterName(old, sheet.index, placement));
   if (placement.movesRows || rows.hasEdits) parts.edit(path, recalculateOnOpening);
+  if (rows.hasEdits && findElement(xml, 'f')) changes.add('results-outdated');
   if (placement.dropsRows) forgetUnusedText(book);
 }
 

@@ -4,6 +4,7 @@ import { type Additions, headerCells, type Result, rowCells } from './formats.ts
 import { WORKBOOK_NOTES } from './workbook-notes.ts';
 
 const MAX_SHEET_ROWS = 1_048_576;
+const MAX_SHEET_COLUMNS = 16_384;
 
 function typedCellsOf(table: Layout, { columns, copied }: Additions): TypedCells {
   const typedCells = [...(table.source?.sheet.typedCells ?? [])];
@@ -14,6 +15,12 @@ function typedCellsOf(table: Layout, { columns, copied }: Additions): TypedCells
 }
 
 async function collect(table: Layout, additions: Additions, results: Batches<Result>): Promise<SheetContent> {
+  const header = headerCells(table, additions);
+  if (header.length > MAX_SHEET_COLUMNS)
+    throw new InputError(
+      `A sheet holds ${MAX_SHEET_COLUMNS} columns at most. Clear any stray cells far to the right, or write a .csv file instead.`,
+      { code: 'too-many-columns', limit: MAX_SHEET_COLUMNS },
+    );
   const rows: SheetContent['rows'] = [];
   const room = MAX_SHEET_ROWS - (table.source?.headerLine || 1);
   for await (const batch of results) {
@@ -24,7 +31,7 @@ async function collect(table: Layout, additions: Additions, results: Batches<Res
         limit: MAX_SHEET_ROWS,
       });
   }
-  return { header: headerCells(table, additions), rows, typedCells: typedCellsOf(table, additions) };
+  return { header, rows, typedCells: typedCellsOf(table, additions) };
 }
 
 /** A copy of the workbook that the table came from, with the results in its sheet; or else a new workbook. */

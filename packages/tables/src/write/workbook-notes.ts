@@ -8,6 +8,8 @@ export const WORKBOOK_NOTES: Record<WorkbookChange, string> = {
   'formulas-replaced': 'Where the result of a formula was changed, the new text has replaced the formula.',
   'formulas-to-values':
     'Formulas that use other rows of the list are saved as their values, because the rows have moved.',
+  'results-outdated':
+    'Formulas that use a changed cell are worked out again when Excel opens the workbook. In LibreOffice, choose Data, Calculate, Recalculate Hard.',
   'cells-unmerged': 'Cells that were merged over several rows are now separate, and each row has the value.',
   'links-removed': 'A link that covered several rows is not kept.',
   'rows-shown': 'Rows that were hidden or filtered out are shown again.',
