@@ -265,7 +265,7 @@ test('the record lists the fields that the source has gained since its first cap
     expect: undefined,
   });
   for (const [json, fields] of [
-    ['[{"a":{"b":2}}]', undefined],
+    ['[{"a":{"b":2},"":""}]', undefined],
     ['[{"a":{"b":1}},{"a":{"c":1},"d":{"e":1}}]', ['a.c', 'd']],
     ['[{"a":{"b":1,"c":2}}]', ['a.c']],
   ]) {

@@ -20,6 +20,8 @@ function addFields(row: unknown, fields: Set<string>, prefix = '', depth = 1): v
 function fieldsOf(rows: unknown[], unread: Set<string>): Set<string> {
   const fields = new Set(unread);
   for (const row of rows) addFields(row, fields);
+  // A separator at the end of each line makes a column with no name.
+  fields.delete('');
   return fields;
 }
 
