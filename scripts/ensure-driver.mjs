@@ -1,14 +1,18 @@
 // Node 22.16 and later have SQLite built in. Before that it takes better-sqlite3, which is compiled here,
 // once, because .npmrc switches install scripts off.
 import { spawnSync } from 'node:child_process';
+import { join } from 'node:path';
 
 const probe = `process.getBuiltinModule('node:sqlite')?.StatementSync.prototype.setReturnArrays ||
   new (require('better-sqlite3'))(':memory:').close()`;
-const driverLoads = () => spawnSync(process.execPath, ['-e', probe]).status === 0;
+// The command may have been started in any folder.
+const cwd = join(import.meta.dirname, '..');
+const driverLoads = () => spawnSync(process.execPath, ['-e', probe], { cwd }).status === 0;
 
 if (!driverLoads()) {
   console.error(`Node ${process.version} needs better-sqlite3. Compiling it takes a few minutes, once.`);
   spawnSync('npm rebuild better-sqlite3 --ignore-scripts=false', {
+    cwd,
     shell: true,
     stdio: 'inherit',
     env: { JOBS: 'max', ...process.env },

@@ -7,6 +7,7 @@ export { builtSources, type SourceEntry } from './manifest.ts';
 export { showRow } from './rows.ts';
 export type {
   ColumnSchema,
+  ColumnType,
   DatasetSchema,
   ForeignKey,
   RowOf,

@@ -1,15 +1,7 @@
+import { canonicalJson } from '@litesets/read/json';
 import type { ColumnType, TableSchema } from './schema.ts';
 
 export type Stored = string | number | bigint | Uint8Array | null;
-
-// With sorted keys, the bytes do not depend on the order in which an object was filled.
-function canonicalJson(value: unknown): string | undefined {
-  return JSON.stringify(value, (_, inner) =>
-    inner?.constructor === Object
-      ? Object.fromEntries(Object.entries(inner).sort(([a], [b]) => compareStored(a, b)))
-      : inner,
-  );
-}
 
 /** Each gives undefined for a value of another type. */
 const STORE: Record<ColumnType, (value: unknown) => Stored | undefined> = {

@@ -32,9 +32,10 @@ writeFileSync(join(dist, 'index.cjs'), "module.exports = require('./index.js');\
 copyFileSync(join(dist, 'index.d.ts'), join(dist, 'index.d.cts'));
 
 // What `litesets package` puts beside a dataset.
-const reader = { ...common, entry: 'src/package/reader.ts' };
+const reader = { ...common, entry: 'src/package/runtime/reader.ts' };
 await build({ ...reader, format: ['esm', 'cjs'] });
 await build({ ...reader, dts: { oxc: true, emitDtsOnly: true } });
+await build({ ...common, entry: 'src/package/runtime/tables.ts', format: 'iife', globalName: '$tables' });
 
 writeFileSync(
   join(dist, 'THIRD-PARTY-NOTICES.md'),

@@ -29,6 +29,7 @@ const PIPELINE = objectWith<Pipeline>({
   gates: v.optional(byName),
   npmPackage: text,
   npmName: text,
+  npmDriver: v.optional(v.picklist(['peer', 'dependency'])),
   normalize: v.function(),
 });
 

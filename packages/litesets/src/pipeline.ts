@@ -29,6 +29,11 @@ export interface Pipeline<Declared extends Tables = Tables> extends DatasetSchem
   npmPackage?: string;
   /** In place of that: the name under which a release publishes what `litesets package` writes. */
   npmName?: string;
+  /**
+   * How that package gets better-sqlite3, which only SQL on Node 20 needs. With `peer` it installs nothing, and
+   * a user who needs the driver adds it. With `dependency`, the default, it is an optional dependency.
+   */
+  npmDriver?: 'peer' | 'dependency';
   normalize(normalizer: Normalizer<Declared>): void;
 }
 

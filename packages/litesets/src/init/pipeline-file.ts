@@ -79,6 +79,7 @@ export default definePipeline({
   licence: ${isLicensed ? stringLiteral(source.licence) : 'NO_LICENCE'},
   formatVersion: 1,
   npmName: '${name}',
+  npmDriver: 'peer',
   sources: [source],
   tables: {
     ${table}: {
