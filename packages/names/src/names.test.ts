@@ -24,3 +24,7 @@ test('a wrong option is named', () => {
   expect(() => parseName('Tom Reid', { order: 'last' })).toThrow(/order must be/);
   expect(() => names.suggest('Reid', { limit: -1 })).toThrow(/limit/);
 });
+
+test('fields without a surname are told what is missing', () => {
+  expect(() => parseName({ given: 'Ann' })).toThrow(/`surname`.*has none.*surname: ''/);
+});

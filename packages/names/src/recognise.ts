@@ -14,6 +14,7 @@ import {
   NEEDS_MARK,
   UNPREFIXED,
 } from './lexicon/knowledge.ts';
+import { scottishForms } from './lexicon/scottish.ts';
 import { expandM } from './parse/attached-particle.ts';
 import { roleBits } from './roles.ts';
 import { type SurnamePart, surnameParts } from './surname-parts.ts';
@@ -118,12 +119,16 @@ export function lookup(knowledge: Knowledge, surname: string): SurnameEntry | un
   const entry = findEntry(knowledge, repairText(checkText(surname)));
   if (!entry) return undefined;
   const forms = [entry, ...translationsOf(knowledge, entry)];
+  const inScotland =
+    entry.translations.length > 0 ? undefined : knowledge.index(scottishForms).get(entry.surname);
   return {
     surname: entry.surname,
     particle: entry.particle,
     core: entry.surname.slice(entry.particle.length).replace(/^[' ]/, ''),
     irish: forms.filter(({ isIrish }) => isIrish).map((form) => form.surname),
-    english: forms.filter(({ isIrish }) => !isIrish).map((form) => form.surname),
+    english: inScotland
+      ? [...inScotland]
+      : forms.filter(({ isIrish }) => !isIrish).map((form) => form.surname),
     sources: [...entry.sources],
   };
 }

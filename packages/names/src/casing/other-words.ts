@@ -73,7 +73,7 @@ function casePhraseWord(
 /** Henry VI, where VI could otherwise be a name. */
 const isRegnal = (previous: Word | undefined, word: Word): boolean =>
   word.text === 'VI' &&
-  has(previous, roleBits('given')) &&
+  has(previous, roleBits('given', 'male-given')) &&
   !is(previous, fieldBits('pinyin', 'leading-surname'));
 
 /** And, of, née and et al. */

@@ -1,12 +1,13 @@
 import { hasLowerCase, hasUpperCase, isInCapitals, isRunOfInitials } from '../letters.ts';
 import type { Knowledge } from '../lexicon/knowledge.ts';
 import { isBareInitials } from '../parse/citation.ts';
-import { actsAsParticle, particleEnd } from '../parse/particles.ts';
+import { actsAsParticle, particleAfterHyphen, particleEnd } from '../parse/particles.ts';
 import { has, isName, splitWords, type Word, wordsBeforeComma } from '../parse/words.ts';
 import { ANY_GIVEN, roleBits } from '../roles.ts';
 import { mutationLength } from './mutation.ts';
 import { caseOtherWords } from './other-words.ts';
 import { joinsSurnames, openingTerm } from './particle-case.ts';
+import { keepsTurkishDots, withTurkishDots } from './turkish.ts';
 import { capitalise, caseNameWord, copyCase, termOf } from './word-case.ts';
 
 const PARTICLE = roleBits('particle');
@@ -15,6 +16,7 @@ const GAELIC = roleBits('gaelic-prefix');
 const CONJUNCTION = roleBits('conjunction');
 const PATRONYM_WORD = roleBits('patronym-word');
 const IBERIAN = roleBits('iberian-given', 'iberian-surname');
+const ENGLISH_SURNAME = roleBits('surname');
 const EVERYDAY = ANY_GIVEN | roleBits('surname', 'east-asian-surname');
 
 /** The text may be a surname alone, or have one at either side of a comma, so more is a particle here than in parsing. */
@@ -55,8 +57,20 @@ function particleTerm(
   );
 }
 
+/** In Czech and its neighbours an r or l can be a syllable's vowel, so SRB in a surname's place is no run of initials. */
+function isVowellessSurname(words: readonly Word[], index: number): boolean {
+  const word = words[index] as Word;
+  if (word.text.length !== 3 || !/^[^J][RL][^RL]$/i.test(word.text) || !isRunOfInitials(word.text))
+    return false;
+  return (
+    word.commaAfter ||
+    (index === words.length - 1 && has(words[index - 1], ANY_GIVEN) && wordsBeforeComma(words) === 0)
+  );
+}
+
 function caseOrdinary(knowledge: Knowledge, words: readonly Word[], index: number): string {
   const word = words[index] as Word;
+  if (isVowellessSurname(words, index)) return capitalise(word.text);
   if (word.isInitial || (isRunOfInitials(word.text) && word.roles === 0 && word.evidence === 0))
     return word.text.toUpperCase();
   if (
@@ -98,6 +112,7 @@ export function properCase(knowledge: Knowledge, text: string, isOrganisation = 
   let result = '';
   let position = 0;
   let followsParticle = false;
+  const isTurkish = keepsTurkishDots(text);
   for (let index = 0; index < words.length; index++) {
     const word = words[index] as Word;
     let cased = others?.[index];
@@ -108,6 +123,16 @@ export function properCase(knowledge: Knowledge, text: string, isOrganisation = 
     if (particle) cased = isDeliberate(text, words, word) ? word.text : copyCase(word.text, particle);
     followsParticle = particle !== undefined && has(word, PARTICLE | LINK) && !word.commaAfter;
     cased ??= caseOrdinary(knowledge, words, index);
+    const tail =
+      word.hasPunctuation && !others?.[index] ? particleAfterHyphen(knowledge, words, index) : undefined;
+    if (tail) {
+      const term = openingTerm(knowledge, undefined, tail, words[index + 1], undefined);
+      const ending = isDeliberate(text, words, tail) ? tail.text : copyCase(tail.text, term);
+      cased = cased.slice(0, -ending.length) + ending;
+      followsParticle = true;
+    }
+    if (isTurkish && !has(word, ENGLISH_SURNAME) && word.roles === 0)
+      cased = withTurkishDots(word.text, cased);
     if (cased === word.text) continue;
     result += text.slice(position, word.start) + cased;
     position = word.start + word.text.length;

@@ -1,20 +1,21 @@
 import { foldKey } from '@litesets/clean';
 import { entriesBySurname } from '../lexicon/entries.ts';
 import { type Knowledge, termsByRole } from '../lexicon/knowledge.ts';
+import { scottishForms } from '../lexicon/scottish.ts';
 import { attachedLength } from '../parse/attached-particle.ts';
 import type { Word } from '../parse/words.ts';
 
 /** Spellings by key, for the words whose capitals no rule gives: Mackenzie, MacLeod, DeWitt. */
 function usualSpellings(knowledge: Knowledge): Map<string, string> {
-  const surnames = [...knowledge.index(entriesBySurname).values()].filter(
-    ({ surname, particle }) => particle && /^[a-z]+$/i.test(surname),
-  );
-  return new Map(
-    [...knowledge.rows('casings').flat(), ...surnames.map(({ surname }) => surname)].map((spelling) => [
-      spelling.toUpperCase(),
-      spelling,
-    ]),
-  );
+  const surnames = [...knowledge.index(entriesBySurname).values()]
+    .filter(({ surname, particle }) => particle && /^[a-z]+$/i.test(surname))
+    .map(({ surname }) => surname);
+  const spellings = [
+    ...knowledge.rows('casings').flat(),
+    ...knowledge.index(scottishForms).keys(),
+    ...surnames,
+  ];
+  return new Map(spellings.map((spelling) => [spelling.toUpperCase(), spelling]));
 }
 
 /** The dataset's spelling of a word whose capitals no rule gives. */
@@ -51,6 +52,7 @@ function casePiece(knowledge: Knowledge, piece: string): string {
   // McCoy, DeVito, O'Hara and d'Arcy were written so on purpose.
   if (/^(?:\p{Lu}'|\p{Lu}?\p{Ll}+'?)(?:\p{Lu}\p{Ll}+)+$/u.test(piece) && !/^(?:ma?c|o')/.test(piece))
     return piece;
+  if (/^IJ\p{Ll}+$/u.test(piece)) return piece;
   // So was OBrien, where the data knows the prefix.
   if (
     /^\p{Lu}\p{Lu}\p{Ll}+$/u.test(piece) &&
@@ -67,6 +69,8 @@ function casePiece(knowledge: Knowledge, piece: string): string {
   const rest = piece.slice(length);
   if (length > 1 || (length > 0 && rest.startsWith("'")))
     return capitalise(piece.slice(0, length)) + capitalise(rest);
+  // Dutch IJ is one letter, and unlike the Ij of Ijaz it stands before a consonant.
+  if (/^ij[^\P{L}aeiouy]/iu.test(piece)) return `IJ${piece.slice(2).toLowerCase()}`;
   if (/^'[ts]$/i.test(piece)) return piece.toLowerCase();
   // N'Diaye, but Ka'ahumanu.
   return /^\p{L}'/u.test(piece)

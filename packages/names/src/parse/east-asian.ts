@@ -10,6 +10,7 @@ const OTHER_SYLLABLE = fieldBits('east-asian-syllable');
 const SYLLABLE = PINYIN | OTHER_SYLLABLE;
 const VIETNAMESE_MIDDLE = fieldBits('vietnamese-middle');
 const EAST_ASIAN = roleBits('east-asian-surname');
+const LINK = roleBits('particle-link');
 const WESTERN_GIVEN = roleBits('given', 'irish-given');
 const WESTERN_SURNAME = roleBits('surname', 'iberian-surname');
 
@@ -39,9 +40,7 @@ export function isSyllabic(knowledge: Knowledge, word: Word): boolean {
 /** Jong-un is a given name. Chen-Wang may be a double surname. */
 function isHyphenatedGiven(knowledge: Knowledge, surname: Word, word: Word): boolean {
   const halves = word.text.split('-').map((half) => knowledge.fieldWords.get(half));
-  const isDoubleSurname =
-    halves.every((roles) => roles & (is(surname, COMMONEST) ? COMMONEST : LEADS)) &&
-    !/-\p{Ll}/u.test(word.text);
+  const isDoubleSurname = halves.every((roles) => roles & COMMONEST) && !/-\p{Ll}/u.test(word.text);
   return (
     is(surname, LEADS) && halves.length === 2 && halves.every((roles) => roles & SYLLABLE) && !isDoubleSurname
   );
@@ -76,6 +75,7 @@ function opensLongerName(words: readonly Word[]): boolean {
   const isVietnamese = has(first, EAST_ASIAN) && (is(second, VIETNAMESE_MIDDLE) || !is(first, SYLLABLE));
   const isShort = (word: Word): boolean =>
     !word.isInitial &&
+    !(has(word, LINK) && word.text.length > 2) &&
     word.text.length < 7 &&
     (word.text.length < 5 || !has(word, WESTERN_SURNAME) || has(word, EAST_ASIAN));
   if (isVietnamese && !has(first, WESTERN_GIVEN) && words.slice(1).every(isShort)) return true;

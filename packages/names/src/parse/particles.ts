@@ -1,7 +1,7 @@
 import { hasFada, hasUpperCase } from '../letters.ts';
 import { ENGLISH, IRISH, type Knowledge } from '../lexicon/knowledge.ts';
 import { ANY_GIVEN, ANY_SURNAME, roleBits } from '../roles.ts';
-import { has, type Word } from './words.ts';
+import { has, toWord, type Word } from './words.ts';
 
 const PARTICLE = roleBits('particle', 'core-opener');
 const LINK = roleBits('particle-link');
@@ -89,6 +89,20 @@ export function actsAsParticle(knowledge: Knowledge, words: readonly Word[], ind
   return has(next, ANY_GIVEN | IBERIAN_SURNAME)
     ? index + 2 === words.length
     : !has(next, SURNAME) && !knowledge.spelling(next.text);
+}
+
+/** The van of Smit-van der Berg or the Ní of Ryan-Ní Shé, which ties the word to those after it. */
+export function particleAfterHyphen(
+  knowledge: Knowledge,
+  words: readonly Word[],
+  index: number,
+): Word | undefined {
+  const { text } = words[index] as Word;
+  const hyphen = text.includes('-') ? text.lastIndexOf('-') : -1;
+  if (hyphen < 2 || (index === 0 && has(words[index], ANY_GIVEN))) return undefined;
+  const tail = toWord(knowledge, text.slice(hyphen + 1));
+  if (tail.isInitial && !knowledge.spelling(tail.text + words[index + 1]?.text)) return undefined;
+  return actsAsParticle(knowledge, words.with(index, tail), index) ? tail : undefined;
 }
 
 /** The index of the first word after the particle that begins at `start`. One word before `limit` is always left. */

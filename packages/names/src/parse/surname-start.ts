@@ -1,14 +1,15 @@
 import { hasLowerCase, hasUpperCase } from '../letters.ts';
 import type { Knowledge } from '../lexicon/knowledge.ts';
 import { ANY_GIVEN, fieldBits, roleBits } from '../roles.ts';
-import { actsAsParticle, particleEnd } from './particles.ts';
-import { has, is, toWord, type Word } from './words.ts';
+import { actsAsParticle, particleAfterHyphen, particleEnd } from './particles.ts';
+import { has, is, type Word } from './words.ts';
 
 const IBERIAN_GIVEN = roleBits('iberian-given');
 const IBERIAN_SURNAME = roleBits('iberian-surname');
 const SPANISH_PARTICLE = roleBits('spanish-particle');
 const LINK = roleBits('particle-link');
 const CONJUNCTION = roleBits('conjunction');
+const EAST_ASIAN = roleBits('east-asian-surname');
 const OTHER_SURNAME = roleBits('surname', 'east-asian-surname');
 const COMPOUND_OPENER = fieldBits('compound-opener');
 const COMPOUND_CLOSER = fieldBits('compound-closer');
@@ -32,21 +33,11 @@ function isInGivenName(words: readonly Word[], index: number): boolean {
   );
 }
 
-/** The hyphen of Smit-van der Berg or Ryan-Ní Shé ties the word to those after it. */
-function endsInParticle(knowledge: Knowledge, words: readonly Word[], index: number): boolean {
-  const { text } = words[index] as Word;
-  const hyphen = text.includes('-') ? text.lastIndexOf('-') : -1;
-  if (hyphen < 2) return false;
-  const tail = toWord(knowledge, text.slice(hyphen + 1));
-  const isKnown = knowledge.spelling(tail.text + words[index + 1]?.text) !== 0;
-  return (!tail.isInitial || isKnown) && actsAsParticle(knowledge, words.with(index, tail), index);
-}
-
 function firstParticle(knowledge: Knowledge, words: readonly Word[]): number {
   for (let index = 0; index < words.length - 1; index++) {
     const { roles, hasPunctuation } = words[index] as Word;
     if (roles === 0 && !hasPunctuation) continue;
-    if (index > 0 && hasPunctuation && endsInParticle(knowledge, words, index)) return index;
+    if (index > 0 && hasPunctuation && particleAfterHyphen(knowledge, words, index)) return index;
     if (!actsAsParticle(knowledge, words, index)) continue;
     const end = particleEnd(words, index);
     const opensLongerName =
@@ -67,7 +58,7 @@ function isFirstOfTwo(words: readonly Word[], start: number): boolean {
   const last = words[words.length - 1] as Word;
   if (candidate.isInitial || has(words[start - 2], SPANISH_PARTICLE | LINK)) return false;
   const isSurname = has(candidate, IBERIAN_SURNAME);
-  if (!isSurname && (has(candidate, ANY_GIVEN | OTHER_SURNAME) || !has(last, IBERIAN_SURNAME))) return false;
+  if (!isSurname && (has(candidate, ANY_GIVEN | EAST_ASIAN) || !has(last, IBERIAN_SURNAME))) return false;
   const score =
     (isSurname && !has(candidate, ANY_GIVEN) ? 3 : 1) +
     (has(last, IBERIAN_SURNAME) ? 2 : has(last, IBERIAN_GIVEN) ? 1 : has(last, OTHER_SURNAME) ? -2 : 0) +

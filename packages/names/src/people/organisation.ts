@@ -9,7 +9,7 @@ import { textOf } from '../parse/pieces.ts';
 import { titleHas } from '../parse/titles.ts';
 import type { Trimmed } from '../parse/trim.ts';
 import { has, is, isName, type Word, wordsBeforeComma } from '../parse/words.ts';
-import { ANY_GIVEN, fieldBits } from '../roles.ts';
+import { ANY_GIVEN, fieldBits, roleBits } from '../roles.ts';
 
 const LEGAL_FORM = fieldBits('legal-form');
 const ORGANISATION = fieldBits('organisation');
@@ -19,6 +19,7 @@ const SMALL_WORD = fieldBits('small-word');
 const ACRONYM = fieldBits('acronym');
 const SURE_TITLE = fieldBits('sure-title');
 const LEADS = fieldBits('leading-surname');
+const RARE_SURNAME = roleBits('other-surname');
 const ANY_TELLING = LEGAL_FORM | ORGANISATION | ALSO_A_NAME | COMMON_WORD;
 const TRADE_ENDING = endingBits('trade-word');
 /** A digit, a possessive, a web address or letters such as B&Q. */
@@ -30,9 +31,11 @@ const ENOUGH = 2;
 const SURE = 9;
 
 function weighListed(word: Word, previous: Word | undefined): number {
-  if (is(word, LEGAL_FORM)) return isName(word) ? HINT : SURE;
+  // Nearly every word is a rare surname somewhere.
+  const isRareName = word.evidence === RARE_SURNAME;
+  if (is(word, LEGAL_FORM)) return isRareName ? ENOUGH + HINT : isName(word) ? HINT : SURE;
   if (word.isInitial) return 0;
-  if (is(word, ORGANISATION)) return isName(word) ? ENOUGH : SURE;
+  if (is(word, ORGANISATION)) return isRareName ? ENOUGH + HINT : isName(word) ? ENOUGH : SURE;
   // "& Co" and a final AG or SA outweigh a given name.
   if (is(word, ALSO_A_NAME))
     return previous && (isJoiner(previous) || (is(word, ACRONYM) && !has(previous, ANY_GIVEN)))
@@ -83,7 +86,10 @@ function weighAgainst(knowledge: Knowledge, { words, pieces }: Trimmed): number 
     return ENOUGH;
   if (words.length > 2 && givenNames.filter((word) => !is(word, ANY_TELLING)).length > 1) return ENOUGH;
   if (first.isInitial || has(first, ANY_GIVEN)) {
-    const isAllNames = words.every((word) => isName(word) && !is(word, ORGANISATION));
+    const isAllNames = words.every(
+      (word) =>
+        isName(word) && (!is(word, ORGANISATION) || (words.length === 2 && word.evidence === RARE_SURNAME)),
+    );
     return isAllNames || is(first, ANY_TELLING) ? ENOUGH : HINT;
   }
   if (words.length === 1) return isName(first) ? HINT : 0;

@@ -35,14 +35,15 @@ function belongTogether(knowledge: Knowledge, prefix: string, gap: string, core:
 function withMark(knowledge: Knowledge, word: string): string {
   const [prefix, core] = [word.slice(0, 1), word.slice(1)];
   const isCapitalised = hasUpperCase(prefix) && !hasUpperCase(core);
-  // Odell and Darcy are names in their own right. Osullivan is only what software makes of OSULLIVAN.
-  const isOwnName = (knowledge.evidence.get(word) & ANY_GIVEN) !== 0;
+  const isGivenName = (knowledge.evidence.get(word) & ANY_GIVEN) !== 0;
   const flags = knowledge.spelling(word);
   if (attachedLength(knowledge, word) === 1 && flags !== 0) {
-    if (flags & ENGLISH && !hasFada(word)) return isCapitalised && isOwnName ? word : `${prefix}'${core}`;
+    // Osullivan is only what software makes of OSULLIVAN, as Sullivan shows. Odell may have been chosen.
+    const isChosen = isCapitalised && (isGivenName || !knowledge.spelling(core));
+    if (flags & ENGLISH && !hasFada(word)) return isChosen ? word : `${prefix}'${core}`;
     return flags & IRISH ? `${prefix} ${core}` : word;
   }
-  const isElided = !isCapitalised && !isOwnName && flags === 0 && isListedAsElided(knowledge, prefix, core);
+  const isElided = !isCapitalised && !isGivenName && flags === 0 && isListedAsElided(knowledge, prefix, core);
   return isElided ? `${prefix}'${core}` : word;
 }
 
