@@ -1,4 +1,4 @@
-import { createNames, type Names } from '@litesets/match';
+import { createNames as bindToLexicon, type Names, type OwnWords, withOwnWords } from '@litesets/match';
 // For the portable entry, the build swaps this for portable-lexicon.ts.
 import { lexicon } from './dataset.ts';
 
@@ -6,7 +6,45 @@ export { KEY_VERSION } from '@litesets/match';
 export type * from '@litesets/match/types';
 export type * from '@litesets/names/types';
 
-const names: Names = createNames(lexicon);
+const PUBLIC_FUNCTIONS = [
+  'abbreviate',
+  'createNameIndex',
+  'formatName',
+  'initials',
+  'irishForms',
+  'isKnownIrishSurname',
+  'isLikelyIrishSurname',
+  'lookup',
+  'matchNames',
+  'normalizeSpelling',
+  'parseName',
+  'parsePeople',
+  'parseSurname',
+  'properCase',
+  'queryKeys',
+  'registerSqlFunctions',
+  'searchKeys',
+  'segmentations',
+  'sortKey',
+  'sortNames',
+  'suggest',
+  'tidyName',
+  'upperCase',
+] as const;
+
+/** Every function for names that the package exports. */
+export type NameFunctions = Pick<Names, (typeof PUBLIC_FUNCTIONS)[number]>;
+
+/**
+ * The name functions over the dataset and your own titles, particles and pet names. The plain exports are not
+ * affected. Call it once and keep the result, since it builds indexes of its own.
+ */
+export function createNames(words: OwnWords = {}): NameFunctions {
+  const own = bindToLexicon(withOwnWords(lexicon, words));
+  return Object.fromEntries(PUBLIC_FUNCTIONS.map((name) => [name, own[name]])) as NameFunctions;
+}
+
+const names: Names = bindToLexicon(lexicon);
 
 export const abbreviate: Names['abbreviate'] = names.abbreviate;
 export const createNameIndex: Names['createNameIndex'] = names.createNameIndex;

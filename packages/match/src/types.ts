@@ -35,7 +35,29 @@ export interface FuzzyHit<Item> {
   score: number;
 }
 
+/** For a search box that shows results while someone types. */
+export interface PrefixOptions {
+  /** Also accept the start of a given name or surname. Such hits come last, with the outcome `prefix`. */
+  prefix?: boolean;
+}
+
+/** A hit of a search with `prefix`. */
+export type PrefixHit<Hit extends { outcome: string }> = Omit<Hit, 'outcome'> & {
+  /** `prefix` where only the start of the name was typed. */
+  outcome: Hit['outcome'] | 'prefix';
+};
+
+/** A set of items that can be searched by name. */
 export interface NameIndex<Item> {
+  /** Adds an item, which the next search can find. */
+  add(item: Item): void;
+  /** Removes every copy of the very item that was added, and says whether there was one. To rename, remove and add. */
+  remove(item: Item): boolean;
+  /** Whole matches first, and then the names that start with what was typed. */
+  search<Fuzzy extends boolean = false>(
+    query: string,
+    options: LimitOptions & { prefix: boolean; fuzzy?: Fuzzy },
+  ): PrefixHit<Fuzzy extends true ? FuzzyHit<Item> : SearchHit<Item>>[];
   /** Best first; every hit unless `limit` is given. With `fuzzy`, the highest score first. */
   search<Fuzzy extends boolean = false>(
     query: string,
@@ -49,4 +71,30 @@ export interface NameIndex<Item> {
 export interface SqlFunctionHost {
   // biome-ignore lint/suspicious/noExplicitAny: the two drivers type their callbacks differently
   function(name: string, options: any, implementation: (...values: any[]) => any): unknown;
+}
+
+/** A word of your own, such as `{ term: 'Cllr', role: 'title' }`. */
+export interface VocabularyRow {
+  /** The word, with the capitals that `properCase` should give it. */
+  term: string;
+  /** `title`, `particle`, `credential`, `given`, `surname` or any other role that the manual lists. */
+  role: string;
+}
+
+/** A form of a given name, such as `{ name: 'Patrick', form: 'Packie' }`. Fuzzy matching uses it. */
+export interface GivenFormRow {
+  /** The full name. */
+  name: string;
+  /** The other way to write it. */
+  form: string;
+  /** `pet` by default, or `variant`, `abbreviation`, `irish`, `scottish`, `latin` or `foreign`. */
+  kind?: string;
+}
+
+/** The rows that `createNames` adds to the dataset. */
+export interface OwnWords {
+  /** Titles, particles and other words, each with one role. */
+  vocabulary?: readonly VocabularyRow[];
+  /** Pet names and other forms of given names. */
+  givenForms?: readonly GivenFormRow[];
 }

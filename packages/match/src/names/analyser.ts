@@ -49,13 +49,13 @@ export class Analyser {
   }
 
   /** The same text gives the same `Surname` or `Given`, for as long as the matcher lives. */
-  analyseRecord(name: Name): AnalysedName {
-    const { written, generation, sex, readings } = this.read(name);
+  analyseRecord(name: Name, parsed?: ParsedName): AnalysedName {
+    const { written, generation, sex, spouse, readings } = this.read(name, parsed);
     const first = readings[0] as PlainReading;
     const all = [...readings, ...this.rearrange(first.surname, first.given)].map(({ kind, surname, given }) =>
       this.#toReading(READING_KINDS[kind] as ReadingKind, surname, given),
     );
-    return { name: written, generation, sex, readings: all as AnalysedName['readings'] };
+    return { name: written, generation, sex, spouse, readings: all as AnalysedName['readings'] };
   }
 
   /** For text that may also be a surname alone, as a query may. */

@@ -10,7 +10,7 @@ import type { NameOf, ReadingOf } from './whole-names.ts';
 /** A name with more parts or given names than this is not read fuzzily, which bounds the work on any text. */
 const MOST_WORDS = 6;
 
-export function kept<Value>(cache: Map<string, Value>, key: string, make: () => Value): Value {
+export function kept<Key, Value>(cache: Map<Key, Value>, key: Key, make: () => Value): Value {
   let value = cache.get(key);
   if (value === undefined) {
     value = make();

@@ -1,25 +1,27 @@
 import { foldKey } from '@litesets/clean';
 import { splitForenames } from '@litesets/names/letters';
 import type { Knowledge } from '@litesets/names/lexicon/knowledge';
-import { closer, looser, SAME, type Step, step } from './steps.ts';
+import { foldArabic } from './arabic.ts';
+import { step } from './levels.ts';
+import { closer, looser, SAME, type Step } from './steps.ts';
 import type { PartKeys, SurnameKeys } from './surname-keys.ts';
-import { isTranslation } from './translations.ts';
+import { isScottishForm, isTranslation } from './translations.ts';
 
-export const SURNAMES_DIFFER: Step = step('different', 0, 'the surnames differ');
+export const SURNAMES_DIFFER: Step = step('different', 'the surnames differ');
 const SURNAME_SPELLING = step(
-  'spelling',
-  0.99,
+  'retyped',
   'the surnames differ only in case, accents, apostrophes, spaces or Mc/Mac',
 );
-const GENDERED = step('gendered', 0.97, 'the surnames are forms of one Irish surname');
-export const PARTICLE: Step = step('particle', 0.92, 'one surname lacks the particle of the other');
-export const HALF: Step = step('particle', 0.85, 'one surname is a part of the other');
-export const TRANSLATION: Step = step('translation', 0.9, 'one surname is the Irish form of the other');
-const GIVEN_SPELLING = step('spelling', 0.99, 'the given names differ only in case, accents or punctuation');
-export const INITIAL: Step = step('initials', 0.72, 'an initial stands for a given name');
-export const FEWER_GIVEN: Step = step('initials', 0.93, 'one name has fewer given names');
-const NO_GIVEN = step('initials', 0.72, 'one name has no given name');
-export const GIVEN_DIFFER: Step = step('different', 0, 'the given names differ');
+const GENDERED = step('gendered', 'the surnames are forms of one Irish surname');
+export const PARTICLE: Step = step('withoutParticle', 'one surname lacks the particle of the other');
+export const HALF: Step = step('halfOfSurname', 'one surname is a part of the other');
+export const TRANSLATION: Step = step('translatedSurname', 'one surname is the Irish form of the other');
+const SCOTTISH = step('translatedSurname', 'one surname is the Scottish Gaelic form of the other');
+const GIVEN_SPELLING = step('retyped', 'the given names differ only in case, accents or punctuation');
+export const INITIAL: Step = step('initial', 'an initial stands for a given name');
+export const FEWER_GIVEN: Step = step('fewerGivenNames', 'one name has fewer given names');
+const NO_GIVEN = step('noGivenName', 'one name has no given name');
+export const GIVEN_DIFFER: Step = step('different', 'the given names differ');
 
 export function compareParts(knowledge: Knowledge, a: PartKeys, b: PartKeys): Step {
   if (a.key === b.key) return SURNAME_SPELLING;
@@ -27,6 +29,7 @@ export function compareParts(knowledge: Knowledge, a: PartKeys, b: PartKeys): St
   const lacksParticle = (bare: PartKeys, full: PartKeys): boolean =>
     bare.cores.length === 0 && full.cores.includes(bare.key);
   if (lacksParticle(a, b) || lacksParticle(b, a)) return PARTICLE;
+  if (isScottishForm(knowledge, a, b) || isScottishForm(knowledge, b, a)) return SCOTTISH;
   return isTranslation(knowledge, [a], [b]) ? TRANSLATION : SURNAMES_DIFFER;
 }
 
@@ -54,7 +57,12 @@ export interface Forenames {
 }
 
 export function toForenames(text: string): Forenames {
-  return { text, keys: splitForenames(text).map(foldKey).filter(Boolean) };
+  return {
+    text,
+    keys: splitForenames(text)
+      .map((word) => foldArabic(foldKey(word)))
+      .filter(Boolean),
+  };
 }
 
 const agree = (a: string, b: string): boolean =>

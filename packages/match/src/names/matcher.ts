@@ -5,10 +5,10 @@ import type { AnalysedName, Given, Surname } from './analysis.ts';
 import { compareForenames, compareSurnames } from './compare.ts';
 import { compareFuzzyGiven } from './fuzzy/given.ts';
 import { compareFuzzySurnames } from './fuzzy/surnames.ts';
-import { compareMarks } from './marks.ts';
+import { compareMarks, loneGeneration } from './marks.ts';
 import { holdsAsTyped } from './readings.ts';
 import { both, DIFFERENT, outcomeOf, SAME, type Step, scoreOf } from './steps.ts';
-import { asMatch, bestOfReadings, type PartComparer } from './whole-names.ts';
+import { asMatch, bestOfReadings, type PartComparer, RETYPED } from './whole-names.ts';
 
 /** A common surname meets many others. Its memory of them starts afresh at this size. */
 const MOST_REMEMBERED = 4096;
@@ -55,7 +55,11 @@ export class Matcher extends Analyser implements PartComparer<Surname, Given> {
 
   /** The steps that make two names agree, or undefined where they differ. */
   compare(a: AnalysedName, b: AnalysedName): Step | undefined {
-    return asMatch(bestOfReadings(this, a, b), a.name === b.name);
+    const found = asMatch(bestOfReadings(this, a, b), a.name === b.name);
+    const warning = found && found !== SAME && loneGeneration(a, b);
+    return warning
+      ? { ...found, reasons: found === RETYPED ? [warning] : [...found.reasons, warning] }
+      : found;
   }
 
   /** As `compare`, for a search: a record is exact if it holds the query as that was typed. */

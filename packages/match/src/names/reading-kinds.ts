@@ -1,10 +1,11 @@
 import type { Knowledge } from '@litesets/names/lexicon/knowledge';
 import { parseAny } from '@litesets/names/parse/fields';
-import { ANY_GIVEN } from '@litesets/names/roles';
+import { ANY_GIVEN, fieldBits } from '@litesets/names/roles';
 import type { Name, ParsedName } from '@litesets/names/types';
+import { step } from './levels.ts';
 import type { Marks } from './marks.ts';
 import { asWritten, type Reading, readings } from './readings.ts';
-import { SAME, type Step, step } from './steps.ts';
+import { SAME, type Step } from './steps.ts';
 
 /** How a reading was come by, and so how far it may be trusted. */
 export interface ReadingKind {
@@ -15,27 +16,35 @@ export interface ReadingKind {
   isRearranged: boolean;
 }
 
+const SYLLABLE = fieldBits('pinyin', 'east-asian-syllable');
+
 const AS_PARSED: ReadingKind = { via: SAME, isLoose: true, isRearranged: false };
 export const SECOND_READING: ReadingKind = { via: SAME, isLoose: false, isRearranged: false };
 export const BY_NICKNAME: ReadingKind = {
-  via: step('nickname', 0.9, 'one person is known by the nickname of the other'),
+  via: step('nickname', 'one person is known by the nickname of the other'),
   isLoose: true,
   isRearranged: false,
 };
 const BY_BIRTH: ReadingKind = {
-  via: step('variant', 0.9, 'a birth surname stands for the surname'),
+  via: step('birthSurname', 'a birth surname stands for the surname'),
   isLoose: true,
   isRearranged: false,
 };
-const SWAPPED: ReadingKind = {
-  via: step('spelling', 0.78, 'the given name and the surname have changed places'),
+export const SWAPPED: ReadingKind = {
+  via: step('swapped', 'the given name and the surname have changed places'),
   isLoose: false,
   isRearranged: true,
 };
 const BY_MIDDLE_NAME: ReadingKind = {
-  via: step('particle', 0.75, 'one name has a further surname'),
+  via: step('furtherSurname', 'one name has a further surname'),
   isLoose: false,
   isRearranged: true,
+};
+/** John S., with John in the surname's place, so that it meets the swapped reading of John Smith. */
+export const BY_SURNAME_INITIAL: ReadingKind = {
+  via: step('surnameInitial', 'an initial stands for the surname'),
+  isLoose: false,
+  isRearranged: false,
 };
 
 export const READING_KINDS: readonly ReadingKind[] = [
@@ -45,6 +54,7 @@ export const READING_KINDS: readonly ReadingKind[] = [
   BY_BIRTH,
   SWAPPED,
   BY_MIDDLE_NAME,
+  BY_SURNAME_INITIAL,
 ];
 
 export interface PlainReading {
@@ -67,6 +77,7 @@ const plain = (kind: ReadingKind, surname: string, given: string): PlainReading 
   given,
 });
 
+const isInitial = (text: string): boolean => text.length < 3 && /^[\p{Lu}\p{Ll}]\.?$/u.test(text);
 /** An initial is no surname. */
 const isWord = (text: string): boolean => text.length > 1 && !text.includes('.');
 
@@ -80,6 +91,21 @@ export function rearranged(surname: string, forenames: string): PlainReading[] {
   if (isWord(first)) all.push(plain(SWAPPED, first, `${forenames.slice(firstEnd + 1)} ${surname}`));
   if (isWord(last)) all.push(plain(BY_MIDDLE_NAME, last, forenames.slice(0, lastStart)));
   return all;
+}
+
+/** The parser may have taken either word of John S. for the surname. After a comma the initial is a given name's. */
+function withSurnameInitial(
+  knowledge: Knowledge,
+  name: Name,
+  { surname, forenames }: Reading,
+): PlainReading[] {
+  if (isInitial(surname)) return isWord(forenames) ? [plain(BY_SURNAME_INITIAL, forenames, surname)] : [];
+  const mayBeGiven =
+    isInitial(forenames) &&
+    typeof name === 'string' &&
+    name.trimEnd().endsWith(`${surname} ${forenames}`) &&
+    knowledge.evidence.get(surname) & ANY_GIVEN;
+  return mayBeGiven ? [plain(BY_SURNAME_INITIAL, surname, forenames)] : [];
 }
 
 /** Every reading that the words allow in their order, whatever the dataset says of them. */
@@ -96,9 +122,11 @@ export function readName(
   );
   if (isFuzzy && parsed.birthSurname) all.push(plain(BY_BIRTH, parsed.birthSurname, first.forenames));
   if (isFuzzy && parsed.nickname) all.push(plain(BY_NICKNAME, first.surname, parsed.nickname));
-  return { written: asWritten(name), generation: first.generation, sex: first.sex, readings: all };
+  if (isFuzzy) all.push(...withSurnameInitial(knowledge, name, first));
+  return { written: asWritten(name), ...first.marks, readings: all };
 }
 
-/** Mary Breen Hanley may be Mary Breen, but John Paul Hanley is not John Paul. */
+/** Mary Breen Hanley may be Mary Breen, but John Paul Hanley is not John Paul, nor Yu Chen Liu Yu Chen. */
 export const isPlausible = (knowledge: Knowledge, { kind, surname }: PlainReading): boolean =>
-  READING_KINDS[kind] !== BY_MIDDLE_NAME || !(knowledge.evidence.get(surname) & ANY_GIVEN);
+  READING_KINDS[kind] !== BY_MIDDLE_NAME ||
+  !(knowledge.evidence.get(surname) & ANY_GIVEN || knowledge.fieldWords.get(surname) & SYLLABLE);

@@ -6,12 +6,13 @@ import { has, splitWords, toWord } from '@litesets/names/parse/words';
 import { ANY_GIVEN, ANY_SURNAME, roleBits } from '@litesets/names/roles';
 import { toPart } from '@litesets/names/surname-parts';
 import type { Name, ParsedName } from '@litesets/names/types';
-import { type Marks, marksOf } from './marks.ts';
+import { type Marks, marksOf, NO_MARKS } from './marks.ts';
 
 /** One way to divide a name. */
-export interface Reading extends Marks {
+export interface Reading {
   surname: string;
   forenames: string;
+  marks: Marks;
 }
 
 const PARTICLE = roleBits('particle');
@@ -36,8 +37,7 @@ export function readings(
   parsed: ParsedName = parseAny(knowledge, name),
 ): Reading[] {
   const { surname, forenames } = filingParts(parsed);
-  const { generation, sex } = marksOf(knowledge, parsed);
-  const reading = { surname, forenames, generation, sex };
+  const reading = { surname, forenames, marks: marksOf(knowledge, parsed) };
   if (!isFields(name) && opensWithGiven(knowledge, parsed))
     return [{ ...reading, surname: parsed.core, forenames: parsed.particle }, reading];
   const lastStart = forenames.lastIndexOf(' ') + 1;
@@ -54,10 +54,10 @@ export function readings(
     surname: `${last} ${surname}`,
     forenames: forenames.slice(0, lastStart).trim(),
   };
-  // Mac before an Irish stem is a surname on its own, and not a man called Mac.
-  return lastStart === 0 && toPart(knowledge, last, surname).irishFamily
-    ? [other, reading]
-    : [reading, other];
+  // Mac before an Irish stem is a surname on its own, and not a man called Mac. Nic Holden is called Nic.
+  const isSurnameAlone =
+    lastStart === 0 && toPart(knowledge, last, surname).irishFamily && !toWord(knowledge, surname).isSurname;
+  return isSurnameAlone ? [other, reading] : [reading, other];
 }
 
 /** "Ibarra Soto" parses as a whole name, but a query may mean it as a surname. Empty where that is unlikely. */
@@ -67,7 +67,7 @@ export function asSurnameAlone(knowledge: Knowledge, name: Name): Reading[] {
   const [first, second] = splitWords(knowledge, surname);
   const isGivenFirst = first?.roles === 0 && has(first, ANY_GIVEN) && !has(first, ANY_SURNAME);
   return second && !isGivenFirst && !surname.includes(',')
-    ? [{ surname, forenames: '', generation: '', sex: '' }]
+    ? [{ surname, forenames: '', marks: NO_MARKS }]
     : [];
 }
 

@@ -17,9 +17,6 @@ export const OUTCOMES: readonly FuzzyOutcome[] = [
 export const SPELLING: number = OUTCOMES.indexOf('spelling');
 export const DIFFERENT: number = OUTCOMES.indexOf('different');
 
-/** The weights of a fuzzy match's steps must multiply to this. Those of a strict match always do. */
-export const LEAST_SCORE = 0.6;
-
 /** What makes two names agree, or shows that they do not. */
 export interface Step {
   /** Its place in OUTCOMES. */
@@ -27,13 +24,9 @@ export interface Step {
   /** The share of the score that it leaves. */
   weight: number;
   reasons: readonly string[];
+  /** No list says so: the surnames only sound alike. */
+  isByEar?: boolean;
 }
-
-export const step = (outcome: FuzzyOutcome, weight: number, reason: string): Step => ({
-  rank: OUTCOMES.indexOf(outcome),
-  weight,
-  reasons: [reason],
-});
 
 export const SAME: Step = { rank: 0, weight: 1, reasons: [] };
 
@@ -52,6 +45,7 @@ export function both(a: Step, b: Step): Step {
   return {
     rank: Math.max(a.rank, b.rank),
     weight: a.weight * b.weight,
+    isByEar: a.isByEar || b.isByEar,
     reasons: [...a.reasons, ...b.reasons.filter((reason) => !a.reasons.includes(reason))],
   };
 }

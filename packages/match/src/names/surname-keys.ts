@@ -4,6 +4,7 @@ import { hasFada } from '@litesets/names/letters';
 import { ENGLISH, IRISH, type Knowledge } from '@litesets/names/lexicon/knowledge';
 import { expandM } from '@litesets/names/parse/attached-particle';
 import { type SurnamePart, surnameParts } from '@litesets/names/surname-parts';
+import { foldArabic } from './arabic.ts';
 
 /** One surname of a name, as keys. */
 export interface PartKeys {
@@ -25,7 +26,7 @@ export interface SurnameKeys {
   parts: PartKeys[];
 }
 
-export const spellingKey = (text: string): string => foldKey(expandM(text)).replace(/^MC/, 'MAC');
+export const spellingKey = (text: string): string => foldArabic(foldKey(expandM(text))).replace(/^MC/, 'MAC');
 
 function keysOfPart(knowledge: Knowledge, part: SurnamePart): PartKeys {
   const { particle, core, stem, irishFamily } = part;

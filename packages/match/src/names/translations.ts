@@ -2,7 +2,8 @@ import { formsOf } from '@litesets/names/irish-grammar';
 import { hasFada } from '@litesets/names/letters';
 import { type Entry, entriesBySurname, equivalentEntries } from '@litesets/names/lexicon/entries';
 import { irishPrefixes, type Knowledge, NEEDS_MARK } from '@litesets/names/lexicon/knowledge';
-import { type PartKeys, surnameKeys } from './surname-keys.ts';
+import { scottishForms } from '@litesets/names/lexicon/scottish';
+import { type PartKeys, spellingKey, surnameKeys } from './surname-keys.ts';
 
 type Links = Map<string, Set<string>>;
 
@@ -11,6 +12,8 @@ export interface TranslationKeys {
   toEnglish: Links;
   /** The same from each spelling of an Irish name that has no family key: one of several parts, or not known as Irish. */
   spellingToEnglish: Links;
+  /** From the key of a Scottish Gaelic surname to those of its English forms. */
+  fromScottish: Links;
   /** Between the keys of either language, both ways. */
   linked: Links;
 }
@@ -30,7 +33,12 @@ function englishKeys(knowledge: Knowledge, { translations }: Entry, irishFamily 
 }
 
 export function translationKeys(knowledge: Knowledge): TranslationKeys {
-  const keys: TranslationKeys = { toEnglish: new Map(), spellingToEnglish: new Map(), linked: new Map() };
+  const keys: TranslationKeys = {
+    toEnglish: new Map(),
+    spellingToEnglish: new Map(),
+    fromScottish: new Map(),
+    linked: new Map(),
+  };
   const entries = [entriesBySurname, equivalentEntries].flatMap((list) => [
     ...knowledge.index(list).values(),
   ]);
@@ -53,8 +61,21 @@ export function translationKeys(knowledge: Knowledge): TranslationKeys {
       }
     }
   }
+  for (const [gaelic, forms] of knowledge.index(scottishForms))
+    for (const [scottish, english] of forms.map(
+      (form) => [spellingKey(gaelic), spellingKey(form)] as const,
+    )) {
+      link(keys.fromScottish, scottish, english);
+      link(keys.linked, scottish, english);
+      link(keys.linked, english, scottish);
+    }
   return keys;
 }
+
+/** A name that is Irish too is left to `isTranslation`. */
+export const isScottishForm = (knowledge: Knowledge, gaelic: PartKeys, english: PartKeys): boolean =>
+  (knowledge.index(translationKeys).fromScottish.get(gaelic.key)?.has(english.key) ?? false) &&
+  !isTranslation(knowledge, [gaelic], [english]);
 
 function translates(knowledge: Knowledge, irish: PartKeys[], english: PartKeys[]): boolean {
   const [[head], [target]] = [irish, english];

@@ -1,11 +1,11 @@
-import { SURNAMES_DIFFER } from './compare.ts';
+import { FEWER_GIVEN, SURNAMES_DIFFER } from './compare.ts';
+import { DOUBLE_DOUBT, LEAST_SCORE, step } from './levels.ts';
 import { compareMarks, type Marks } from './marks.ts';
-import { BY_NICKNAME, type ReadingKind } from './reading-kinds.ts';
-import { both, closer, DIFFERENT, LEAST_SCORE, SAME, type Step, step, stronger } from './steps.ts';
+import { BY_NICKNAME, BY_SURNAME_INITIAL, type ReadingKind, SWAPPED } from './reading-kinds.ts';
+import { both, closer, DIFFERENT, SAME, type Step, stronger } from './steps.ts';
 
-const RETYPED = step(
-  'spelling',
-  0.99,
+export const RETYPED = step(
+  'retyped',
   'the names differ only in case, accents, punctuation, order or titles',
 );
 
@@ -42,6 +42,27 @@ function arePaired<S, G>(parts: PartComparer<S, G>, a: ReadingOf<S, G>, b: Readi
   return a.surname === b.surname || parts.areSpeltAlike(a.surname, b.surname);
 }
 
+function together(surnames: Step, given: Step): Step {
+  const all = both(surnames, given);
+  const isDoubtful = surnames.isByEar && given.reasons.includes(FEWER_GIVEN.reasons[0] as string);
+  return isDoubtful ? { ...all, weight: all.weight * DOUBLE_DOUBT } : all;
+}
+
+/** John S. and John Smith. `swapped` is a reading of `whole`. */
+function bySurnameInitial<S, G>(
+  parts: PartComparer<S, G>,
+  short: ReadingOf<S, G>,
+  swapped: ReadingOf<S, G>,
+  whole: NameOf<S, G>,
+): Step | undefined {
+  const fits =
+    swapped.kind === SWAPPED &&
+    swapped === whole.readings.find(({ kind }) => kind === SWAPPED) &&
+    parts.areSpeltAlike(short.surname, swapped.surname) &&
+    parts.compareGiven(short.given, swapped.given).rank < DIFFERENT;
+  return fits ? short.kind.via : undefined;
+}
+
 /** The best that any two readings give, however weak. A query without given names does not ask about them. */
 export function bestOfReadings<S, G>(
   parts: PartComparer<S, G>,
@@ -53,12 +74,19 @@ export function bestOfReadings<S, G>(
   if (compareMarks(a, b) !== SAME) return best;
   for (const one of a.readings)
     for (const other of b.readings) {
+      if (one.kind === BY_SURNAME_INITIAL || other.kind === BY_SURNAME_INITIAL) {
+        best = stronger(
+          best,
+          bySurnameInitial(parts, one, other, b) ?? bySurnameInitial(parts, other, one, a),
+        );
+        continue;
+      }
       if (!arePaired(parts, one, other)) continue;
       const surnames = parts.compareSurnames(one.surname, other.surname);
       if (surnames.rank === DIFFERENT) continue;
       const given = isQuery && parts.isEmpty(one.given) ? SAME : parts.compareGiven(one.given, other.given);
       if (given.rank === DIFFERENT) continue;
-      const all = both(both(surnames, given), both(one.kind.via, other.kind.via));
+      const all = both(together(surnames, given), both(one.kind.via, other.kind.via));
       best = parts.isFuzzy ? stronger(best, all) : closer(best, all);
     }
   return best;

@@ -1,9 +1,9 @@
 import type { Knowledge } from '@litesets/names/lexicon/knowledge';
 import type { Name } from '@litesets/names/types';
-import type { AnalysedName, Given, Surname } from '../names/analysis.ts';
+import { type AnalysedName, type Given, kept, type Surname } from '../names/analysis.ts';
 import { Matcher } from '../names/matcher.ts';
 import { DIFFERENT, outcomeOf, type Step, scoreOf } from '../names/steps.ts';
-import type { FuzzyHit } from '../types.ts';
+import type { FuzzyOutcome } from '../types.ts';
 
 /** The records that can be read with one written surname, and their given names in that reading. */
 interface Household {
@@ -12,42 +12,41 @@ interface Household {
   givens: Given[];
 }
 
-/** The fuzzy side of an index. It is built by the first fuzzy search, so that other users do not pay for it. */
-export class FuzzyIndex<Item> {
+/** Finds records by fuzzy matching. It knows each by its position. */
+export class FuzzyIndex {
   readonly #knowledge: Knowledge;
-  readonly #items: Item[];
-  readonly #names: AnalysedName[];
+  readonly #matcher: Matcher;
+  readonly #names: AnalysedName[] = [];
+  readonly #loose = new Map<Surname, Household>();
+  readonly #tight = new Map<Surname, Household>();
   readonly #householdsByKey = new Map<string, Household[]>();
 
-  constructor(knowledge: Knowledge, items: Item[], nameOf: (item: Item) => Name) {
-    const matcher = new Matcher(knowledge, true);
+  constructor(knowledge: Knowledge) {
     this.#knowledge = knowledge;
-    this.#items = items;
-    this.#names = items.map((item) => matcher.analyseRecord(nameOf(item)));
-    const [loose, tight] = [new Map<Surname, Household>(), new Map<Surname, Household>()];
-    this.#names.forEach(({ readings }, position) => {
-      for (const { kind, surname, given } of readings) {
-        const households = kind.isLoose ? loose : tight;
-        let household = households.get(surname);
-        if (!household) {
-          household = { surname, positions: [], givens: [] };
-          households.set(surname, household);
-          for (const key of new Set(matcher.surnameBlocks(surname, kind.isLoose).stored))
-            this.#file(key, household);
-        }
-        household.positions.push(position);
-        household.givens.push(given);
-      }
-    });
+    this.#matcher = new Matcher(knowledge, true);
   }
 
-  #file(key: string, household: Household): void {
-    const filed = this.#householdsByKey.get(key);
-    if (filed) filed.push(household);
-    else this.#householdsByKey.set(key, [household]);
+  add(name: Name, position: number): void {
+    const analysed = this.#matcher.analyseRecord(name);
+    this.#names[position] = analysed;
+    for (const { kind, surname, given } of analysed.readings) {
+      const household = kept(kind.isLoose ? this.#loose : this.#tight, surname, () =>
+        this.#file(surname, kind.isLoose),
+      );
+      household.positions.push(position);
+      household.givens.push(given);
+    }
   }
 
-  search(text: string, limit: number): FuzzyHit<Item>[] {
+  #file(surname: Surname, isLoose: boolean): Household {
+    const household = { surname, positions: [], givens: [] };
+    for (const key of new Set(this.#matcher.surnameBlocks(surname, isLoose).stored))
+      kept(this.#householdsByKey, key, () => []).push(household);
+    return household;
+  }
+
+  /** The highest score first. */
+  search(text: string): { position: number; outcome: FuzzyOutcome; score: number }[] {
     // A matcher of its own, so that the index does not grow with its queries.
     const matcher = new Matcher(this.#knowledge, true);
     const query = matcher.analyse(text);
@@ -66,9 +65,8 @@ export class FuzzyIndex<Item> {
     }
     return [...found]
       .sort(([atA, a], [atB, b]) => b.weight - a.weight || a.rank - b.rank || atA - atB)
-      .slice(0, limit)
       .map(([position, step]) => ({
-        item: this.#items[position] as Item,
+        position,
         outcome: outcomeOf(step.rank),
         score: scoreOf(step),
       }));

@@ -1,123 +1,97 @@
 import { checkLimit } from '@litesets/names/input';
 import type { Knowledge } from '@litesets/names/lexicon/knowledge';
 import type { LimitOptions, Name } from '@litesets/names/types';
-import { type Forenames, toForenames } from '../names/compare.ts';
-import type { Marks } from '../names/marks.ts';
-import { holdsAsTyped, readings } from '../names/readings.ts';
-import { DIFFERENT, SPELLING } from '../names/steps.ts';
-import { surnameKeys } from '../names/surname-keys.ts';
-import type { FuzzyHit, FuzzyOptions, NameIndex, SearchHit } from '../types.ts';
+import { kept } from '../names/analysis.ts';
+import { LEAST_SCORE } from '../names/levels.ts';
+import type { FuzzyOptions, NameIndex, PrefixOptions } from '../types.ts';
 import { FuzzyIndex } from './fuzzy-index.ts';
 import { isFuzzy } from './options.ts';
-import { NO_HIT, outcomeAt, placeOf, rankPerson, rankSurname, readQuery } from './query.ts';
-import { soughtKeys, storedKeys } from './stored-keys.ts';
+import { PrefixIndex } from './prefix-index.ts';
+import { StrictIndex } from './strict-index.ts';
 
-/** All the records that share one written surname, so that it is analysed and compared once. */
-interface Household {
-  surname: string;
-  isSecondReading: boolean;
-  /** Pairs of an item's position and the number of its forenames. */
-  members: number[];
+type SearchOptions = LimitOptions & FuzzyOptions & PrefixOptions;
+
+interface Found {
+  position: number;
+  outcome: string;
+  score?: number;
 }
 
-interface Person extends Marks {
-  forenames: string;
-  keys?: Forenames;
-}
-
+/** Holds the items. The fuzzy and prefix indexes are built by the first search that needs them. */
 class Index<Item> {
   readonly #knowledge: Knowledge;
-  readonly #items: Item[];
   readonly #nameOf: (item: Item) => Name;
-  readonly #householdsByKey = new Map<string, Household[]>();
-  readonly #people: Person[] = [];
-  #fuzzy: FuzzyIndex<Item> | undefined;
+  #items: Item[] = [];
+  #removed = new Set<number>();
+  #positions: Map<Item, number[]> | undefined;
+  #strict!: StrictIndex;
+  #fuzzy: FuzzyIndex | undefined;
+  #prefixes: PrefixIndex | undefined;
 
   constructor(knowledge: Knowledge, items: Item[], nameOf: (item: Item) => Name) {
     this.#knowledge = knowledge;
-    this.#items = items;
     this.#nameOf = nameOf;
-    const households = [new Map<string, Household>(), new Map<string, Household>()];
-    const personNumbers = new Map<string, number>();
-    items.forEach((item, position) => {
-      readings(knowledge, nameOf(item)).forEach(({ surname, forenames, generation, sex }, reading) => {
-        const identity = generation || sex ? `${forenames}\n${generation}\n${sex}` : forenames;
-        let person = personNumbers.get(identity);
-        if (person === undefined) {
-          person = this.#people.push({ forenames, generation, sex }) - 1;
-          personNumbers.set(identity, person);
-        }
-        const known = households[reading]?.get(surname);
-        if (known) known.members.push(position, person);
-        else
-          households[reading]?.set(
-            surname,
-            this.#file({ surname, isSecondReading: reading > 0, members: [position, person] }),
-          );
-      });
+    this.#rebuild(items);
+  }
+
+  #rebuild(items: Item[]): void {
+    this.#items = items;
+    this.#removed = new Set();
+    this.#positions = this.#fuzzy = this.#prefixes = undefined;
+    const nameAt = (position: number): Name => this.#nameOf(this.#items[position] as Item);
+    this.#strict = this.#filled(new StrictIndex(this.#knowledge, nameAt));
+  }
+
+  #filled<Part extends { add(name: Name, position: number): void }>(index: Part): Part {
+    this.#items.forEach((item, position) => {
+      if (!this.#removed.has(position)) index.add(this.#nameOf(item), position);
     });
+    return index;
   }
 
-  #file(household: Household): Household {
-    for (const key of new Set(storedKeys(this.#knowledge, surnameKeys(this.#knowledge, household.surname)))) {
-      const filed = this.#householdsByKey.get(key);
-      if (filed) filed.push(household);
-      else this.#householdsByKey.set(key, [household]);
+  add(item: Item): void {
+    const [name, position] = [this.#nameOf(item), this.#items.length];
+    for (const index of [this.#strict, this.#fuzzy, this.#prefixes]) index?.add(name, position);
+    this.#items.push(item);
+    if (this.#positions) kept(this.#positions, item, () => []).push(position);
+  }
+
+  remove(item: Item): boolean {
+    if (!this.#positions) {
+      this.#positions = new Map();
+      for (const [position, held] of this.#items.entries())
+        kept(this.#positions, held, () => []).push(position);
     }
-    return household;
+    const positions = this.#positions.get(item);
+    if (!positions) return false;
+    this.#positions.delete(item);
+    for (const position of positions) this.#removed.add(position);
+    // Removed items are only skipped, until they are half of the index.
+    if (this.#removed.size * 2 > this.#items.length)
+      this.#rebuild(this.#items.filter((_, position) => !this.#removed.has(position)));
+    return true;
   }
 
-  /** The positions of the hits, in a list for each place. */
-  #collect(query: string): number[][] {
-    const byPlace: number[][] = [];
-    for (const sought of readQuery(this.#knowledge, query)) {
-      const asksAboutPerson =
-        sought.forenames.keys.length > 0 || sought.generation !== '' || sought.sex !== '';
-      const households = new Set(
-        soughtKeys(this.#knowledge, sought.surname).flatMap((key) => this.#householdsByKey.get(key) ?? []),
-      );
-      for (const { surname, isSecondReading, members } of households) {
-        const rank = rankSurname(
-          this.#knowledge,
-          sought,
-          surnameKeys(this.#knowledge, surname),
-          isSecondReading,
-        );
-        for (let index = 0; rank < DIFFERENT && index < members.length; index += 2) {
-          const position = members[index] as number;
-          let place = placeOf(rank, 0);
-          if (asksAboutPerson) {
-            const person = this.#people[members[index + 1] as number] as Person;
-            person.keys ??= toForenames(person.forenames);
-            place = placeOf(rank, rankPerson(sought, person.keys, person));
-          }
-          if (place >= NO_HIT) continue;
-          if (place === 0 && !holdsAsTyped(this.#nameOf(this.#items[position] as Item), query))
-            place = placeOf(SPELLING, 0);
-          byPlace[place] ??= [];
-          byPlace[place]?.push(position);
-        }
-      }
-    }
-    return byPlace;
+  *#find(query: string, options?: SearchOptions): Generator<Found> {
+    const fuzzy = isFuzzy(options);
+    if (fuzzy) this.#fuzzy ??= this.#filled(new FuzzyIndex(this.#knowledge));
+    yield* (fuzzy && this.#fuzzy ? this.#fuzzy : this.#strict).search(query);
+    if (!options?.prefix) return;
+    this.#prefixes ??= this.#filled(new PrefixIndex(this.#knowledge));
+    for (const position of this.#prefixes.search(query))
+      yield { position, outcome: 'prefix', ...(fuzzy && { score: LEAST_SCORE }) };
   }
 
-  search(query: string, options?: LimitOptions & FuzzyOptions): SearchHit<Item>[] | FuzzyHit<Item>[] {
+  search(query: string, options?: SearchOptions): object[] {
     const limit = checkLimit(options, Infinity);
-    if (isFuzzy(options)) {
-      this.#fuzzy ??= new FuzzyIndex(this.#knowledge, this.#items, this.#nameOf);
-      return this.#fuzzy.search(query, limit);
-    }
-    const hits: SearchHit<Item>[] = [];
+    const hits: object[] = [];
     const seen = new Set<number>();
-    for (const [place, positions] of this.#collect(query).entries()) {
-      if (!positions || hits.length >= limit) continue;
-      for (const position of Int32Array.from(positions).sort()) {
-        if (hits.length >= limit) break;
-        if (!seen.has(position))
-          hits.push({ item: this.#items[position] as Item, outcome: outcomeAt(place) });
-        seen.add(position);
-      }
+    for (const { position, outcome, score } of this.#find(query, options)) {
+      if (hits.length >= limit) break;
+      if (seen.has(position) || this.#removed.has(position)) continue;
+      seen.add(position);
+      const item = this.#items[position];
+      hits.push(score === undefined ? { item, outcome } : { item, outcome, score });
     }
     return hits;
   }

@@ -8,7 +8,8 @@ import { type SurnameKeys, surnameKeys } from '../names/surname-keys.ts';
 import type { MatchOutcome } from '../types.ts';
 
 /** One reading of a query. */
-export interface Sought extends Marks {
+export interface Sought {
+  marks: Marks;
   surname: SurnameKeys;
   forenames: Forenames;
   /** A second reading finds its own surname, in any spelling, and nothing looser. */
@@ -17,11 +18,10 @@ export interface Sought extends Marks {
 
 export function readQuery(knowledge: Knowledge, query: Name): Sought[] {
   const all = [...readings(knowledge, query), ...asSurnameAlone(knowledge, query)];
-  return all.map(({ surname, forenames, generation, sex }, index) => ({
+  return all.map(({ surname, forenames, marks }, index) => ({
     surname: surnameKeys(knowledge, surname),
     forenames: toForenames(forenames),
-    generation,
-    sex,
+    marks,
     loosest: index === 0 ? DIFFERENT - 1 : SPELLING,
   }));
 }
@@ -40,7 +40,7 @@ export function rankSurname(
 /** A query without given names does not ask about them. */
 export function rankPerson(sought: Sought, forenames: Forenames, marks: Marks): number {
   const given = sought.forenames.keys.length === 0 ? 0 : compareForenames(sought.forenames, forenames).rank;
-  return Math.max(given, compareMarks(sought, marks).rank);
+  return Math.max(given, compareMarks(sought.marks, marks).rank);
 }
 
 /** Orders hits by their loosest step, then by the other one. Lower is better. */

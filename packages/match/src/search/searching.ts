@@ -2,11 +2,10 @@ import type { Knowledge } from '@litesets/names/lexicon/knowledge';
 import type { LimitOptions, Name } from '@litesets/names/types';
 import { Matcher } from '../names/matcher.ts';
 import type * as Types from '../types.ts';
-import { fuzzyQueryKeys, fuzzySearchKeys } from './fuzzy-name-keys.ts';
 import { createNameIndex } from './name-index.ts';
 import { isFuzzy } from './options.ts';
 import { registerSqlFunctions } from './sql-functions.ts';
-import { queryKeys, searchKeys } from './stored-keys.ts';
+import { fuzzyQueryKeys, fuzzySearchKeys, queryKeys, searchKeys } from './stored-keys.ts';
 import { suggest } from './suggest.ts';
 
 /** The half of the library that compares and finds names. The signature without options stands last, where `map` and `ReturnType` look. */

@@ -65,7 +65,7 @@ export class Enrolment {
     const { entries } = this;
     const entry = entries.addRow();
     const marks = this.#markTexts.add(generation || sex ? `${generation} ${sex}` : '');
-    this.marks[marks] ??= { generation, sex };
+    this.marks[marks] ??= { generation, sex, spouse: '' };
     this.mentions.push(mention);
     entries.set(entry, ENTRY.marks, marks);
     entries.set(entry, ENTRY.scope, this.scopes.add(scope && settle(scope)));

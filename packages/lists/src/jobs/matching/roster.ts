@@ -64,7 +64,7 @@ export class Roster {
     const further = entries.get(entry, ENTRY.further);
     const readings: NameOf<number, number>['readings'] =
       further === 0 ? [first] : [first, ...(this.enrolment.further[further] as Reading[])];
-    return { generation, sex, readings };
+    return { generation, sex, spouse: '', readings };
   }
 
   /** How well two entries match, if they do. */

@@ -1,20 +1,22 @@
 import { foldKey } from '@litesets/clean';
 import type { Knowledge } from '@litesets/names/lexicon/knowledge';
-import type { FuzzyOutcome } from '../../types.ts';
-import { SAME, type Step, step } from '../steps.ts';
+import { type LevelName, step } from '../levels.ts';
+import { SAME, type Step } from '../steps.ts';
 
-type Kind = readonly [outcome: FuzzyOutcome, weight: number, noun: string];
+type Kind = readonly [level: LevelName, noun: string];
 
 const KINDS: Readonly<Record<string, Kind>> = {
-  variant: ['variant', 0.96, 'a spelling'],
-  abbreviation: ['nickname', 0.95, 'an abbreviation'],
-  pet: ['nickname', 0.9, 'a pet form'],
-  irish: ['translation', 0.88, 'an Irish form'],
-  latin: ['translation', 0.88, 'a Latin form'],
-  foreign: ['translation', 0.7, 'a foreign form'],
+  variant: ['listedSpelling', 'a spelling'],
+  abbreviation: ['abbreviation', 'an abbreviation'],
+  pet: ['petForm', 'a pet form'],
+  irish: ['translatedGiven', 'an Irish form'],
+  scottish: ['translatedGiven', 'a Scottish Gaelic form'],
+  latin: ['translatedGiven', 'a Latin form'],
+  foreign: ['foreignForm', 'a foreign form'],
 };
-/** A kind that a later dataset adds. */
-const OTHER_KIND: Kind = ['variant', 0.7, 'a form'];
+const OTHER_KIND: Kind = ['otherListedForm', 'a form'];
+
+export const GIVEN_FORM_KINDS: readonly string[] = Object.keys(KINDS);
 
 /** A given name of the dataset: its own key, then those of its forms. */
 export type Head = string[];
@@ -40,8 +42,8 @@ export function headsByKey(knowledge: Knowledge): Map<string, Heads> {
     const head = heads.get(name) ?? [];
     if (head.length === 0) file(foldKey(name), head, { kind: '', step: SAME });
     heads.set(name, head);
-    const [outcome, weight, noun] = KINDS[kind] ?? OTHER_KIND;
-    file(foldKey(form), head, { kind, step: step(outcome, weight, `${form} is ${noun} of ${name}`) });
+    const [level, noun] = KINDS[kind] ?? OTHER_KIND;
+    file(foldKey(form), head, { kind, step: step(level, `${form} is ${noun} of ${name}`) });
   }
   return byKey;
 }

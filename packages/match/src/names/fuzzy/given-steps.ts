@@ -1,5 +1,7 @@
 import { GIVEN_DIFFER, INITIAL } from '../compare.ts';
-import { both, SAME, type Step, step, stronger } from '../steps.ts';
+import { LEVELS, SOUND_LIMITS, step } from '../levels.ts';
+import { clash } from '../marks.ts';
+import { both, SAME, type Step, stronger } from '../steps.ts';
 import type { GivenWord } from './given-words.ts';
 import { alike } from './latin.ts';
 import { findSlip, isSwap, typo } from './slips.ts';
@@ -8,7 +10,7 @@ import { sharesOutline } from './sounds.ts';
 
 /** A short form has at least this many letters of its name. */
 export const SHORTEST_CLIPPING = 3;
-const LANGUAGES = ['irish', 'latin', 'foreign'];
+const LANGUAGES = ['irish', 'scottish', 'latin', 'foreign'];
 
 /** Two forms of one name agree. Links do not chain, so Pat does not lead from Patrick to Patricia. */
 function byList(a: GivenWord, b: GivenWord): Step {
@@ -16,11 +18,19 @@ function byList(a: GivenWord, b: GivenWord): Step {
   for (const [head, link] of a.heads) {
     const other = b.heads.get(head);
     if (!other) continue;
-    if (link.kind !== other.kind || !LANGUAGES.includes(link.kind))
+    // A Latin form stood for several English names, and is weak evidence for the forms of any one.
+    const kinds = [link.kind, other.kind];
+    if (
+      kinds.includes('latin') &&
+      kinds.some((kind) => kind === 'variant' || kind === 'pet') &&
+      a.key[0] !== b.key[0]
+    )
+      best = stronger(best, { ...both(link.step, other.step), weight: LEVELS.formOfLatinForm[1] });
+    else if (link.kind !== other.kind || !LANGUAGES.includes(link.kind))
       best = stronger(best, both(link.step, other.step));
     // Pádraig is Pádraic, but Cathal is not Cormac, although both were put into English as Charles.
     else if (sharesOutline(a, b) || a.key.slice(0, 4) === b.key.slice(0, 4))
-      best = stronger(best, step('variant', 0.85, `${a.text} and ${b.text} are like forms of one name`));
+      best = stronger(best, step('likeTranslations', `${a.text} and ${b.text} are like forms of one name`));
   }
   return best;
 }
@@ -41,12 +51,20 @@ function bySound(a: GivenWord, b: GivenWord): Step | undefined {
   const length = Math.min(a.key.length, b.key.length);
   if (length < 3 || !sharesOutline(a, b) || differInEnding(a, b)) return undefined;
   if (a.isCyrillic !== b.isCyrillic)
-    return soundDistance(a.sound, b.sound, 0.6, 'plain') < 1 ? alike(a, b, 0.85) : undefined;
+    return soundDistance(a.sound, b.sound, SOUND_LIMITS.transliteratedGiven, 'plain') < 1
+      ? alike(a, b, 'transliterated')
+      : undefined;
   const areKnown = a.isKnown && b.isKnown;
-  if (a.sound === b.sound) return !areKnown || vowelsOf(a) === vowelsOf(b) ? alike(a, b, 0.9) : undefined;
+  if (a.sound === b.sound)
+    return !areKnown || vowelsOf(a) === vowelsOf(b) ? alike(a, b, 'sameSound') : undefined;
   if (areListed(a, b)) return undefined;
-  return soundDistance(a.sound, b.sound, length < 5 || areKnown ? 0.15 : 0.4, 'exacting') < 1
-    ? alike(a, b, 0.8)
+  return soundDistance(
+    a.sound,
+    b.sound,
+    length < 5 || areKnown ? SOUND_LIMITS.shortOrKnownGiven : SOUND_LIMITS.given,
+    'exacting',
+  ) < 1
+    ? alike(a, b, 'nearSound')
     : undefined;
 }
 
@@ -58,8 +76,9 @@ function byIrishSound(irish: GivenWord, other: GivenWord): Step | undefined {
     !sharesOutline(irish, other)
   )
     return undefined;
-  const isNear = soundDistance(irish.inIrish, other.inIrish || other.sound, 0.4, 'translating') < 1;
-  return isNear ? step('variant', 0.8, `${irish.text} in Irish sounds like ${other.text}`) : undefined;
+  const isNear =
+    soundDistance(irish.inIrish, other.inIrish || other.sound, SOUND_LIMITS.given, 'translating') < 1;
+  return isNear ? step('nearSound', `${irish.text} in Irish sounds like ${other.text}`) : undefined;
 }
 
 /** A word that the list has only as a pet form, or not at all. Paul is a full name, and no short Pauline. */
@@ -72,22 +91,28 @@ function byClipping(short: GivenWord, long: GivenWord): Step | undefined {
     long.key.length >= short.key.length + 2 &&
     long.key.startsWith(short.key) &&
     !addsEnding(short.key, long.key) &&
+    // Qing and Qingyuan are two names.
+    !(short.syllables === 1 && short.heads.size === 0) &&
     mayBeClipped(short);
-  return isClipped ? step('nickname', 0.72, `${short.text} may be short for ${long.text}`) : undefined;
+  return isClipped ? step('clipped', `${short.text} may be short for ${long.text}`) : undefined;
 }
 
 function bySlip(a: GivenWord, b: GivenWord): Step | undefined {
-  return findSlip(a.key, b.key, Number(a.isKnown) + Number(b.isKnown)) && !differInEnding(a, b)
-    ? typo(a, b)
-    : undefined;
+  // One letter makes another syllable, and so another name.
+  if ((a.syllables > 0 && b.syllables > 0) || differInEnding(a, b)) return undefined;
+  // With nothing known of either, the first letter is too much to lose.
+  if (!a.isKnown && !b.isKnown && a.key[0] !== b.key[0] && !isSwap(a.key, b.key)) return undefined;
+  const known = a.isAttested && b.isAttested ? 2 : Number(a.isKnown) + Number(b.isKnown);
+  return findSlip(a.key, b.key, known) ? typo(a, b) : undefined;
 }
 
 export function compareGivenWords(a: GivenWord, b: GivenWord): Step {
   if (a.key === b.key && a.isCyrillic === b.isCyrillic) return SAME;
   if (a.isInitial || b.isInitial) return a.key[0] === b.key[0] ? INITIAL : GIVEN_DIFFER;
-  if (a.spellings.some((key) => b.spellings.includes(key))) return alike(a, b, 0.96);
+  if (a.spellings.some((key) => b.spellings.includes(key))) return alike(a, b, 'spelledOutUmlaut');
   const listed = byList(a, b);
-  if (listed.weight > 0.8) return listed;
+  if (listed.weight > LEVELS.nearSound[1]) return listed;
+  if (clash(a.sex, b.sex) || (a.isPinyin && b.isPinyin)) return listed;
   if (isSwap(a.key, b.key)) return stronger(listed, bySlip(a, b) ?? bySound(a, b));
   const byRule =
     bySound(a, b) ??

@@ -1,10 +1,11 @@
 import type { Given } from '../analysis.ts';
 import { FEWER_GIVEN, GIVEN_DIFFER, INITIAL } from '../compare.ts';
-import { both, DIFFERENT, outcomeOf, SAME, type Step, step, stronger } from '../steps.ts';
+import { step } from '../levels.ts';
+import { both, DIFFERENT, outcomeOf, SAME, type Step, stronger } from '../steps.ts';
 import { compareGivenWords } from './given-steps.ts';
 import type { GivenWord } from './given-words.ts';
 
-const SECOND_NAME = step('initials', 0.75, 'one person is known by a later given name of the other');
+const SECOND_NAME = step('laterGivenName', 'one person is known by a later given name of the other');
 
 /** The first words must agree, and the others of the shorter name must follow in order. */
 function align(a: GivenWord[], b: GivenWord[]): Step {

@@ -1,5 +1,6 @@
 import { foldKey } from '@litesets/clean';
-import { type Step, step } from '../steps.ts';
+import { type LevelName, step } from '../levels.ts';
+import type { Step } from '../steps.ts';
 
 // Stored keys depend on these tables, so they are not left to a library's next version.
 // biome-ignore format: a table
@@ -26,7 +27,7 @@ interface Written {
   isCyrillic: boolean;
 }
 
-export function alike(a: Written, b: Written, weight: number): Step {
+export function alike(a: Written, b: Written, level: LevelName): Step {
   const how = a.isCyrillic === b.isCyrillic ? 'sound alike' : 'are alike in Latin letters';
-  return step('variant', weight, `${a.text} and ${b.text} ${how}`);
+  return step(level, `${a.text} and ${b.text} ${how}`);
 }

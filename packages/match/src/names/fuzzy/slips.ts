@@ -1,4 +1,5 @@
-import { type Step, step } from '../steps.ts';
+import { step } from '../levels.ts';
+import type { Step } from '../steps.ts';
 
 /** In a shorter word one letter makes another name. No name is longer, and its keys would be many. */
 const [SHORTEST, LONGEST] = [4, 24];
@@ -55,7 +56,7 @@ export function findSlip(a: string, b: string, known: number): boolean {
 }
 
 export const typo = (a: { text: string }, b: { text: string }): Step =>
-  step('typo', 0.74, `${a.text} and ${b.text} are one slip of the keys apart`);
+  step('typo', `${a.text} and ${b.text} are one slip of the keys apart`);
 
 /** The word, and the word less each letter. Two words that are a slip apart share one. */
 export function slipKeys(key: string): string[] {

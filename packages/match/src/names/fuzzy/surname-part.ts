@@ -1,13 +1,14 @@
 import { foldKey } from '@litesets/clean';
 import { entriesByKey } from '@litesets/names/lexicon/entries';
 import type { Knowledge } from '@litesets/names/lexicon/knowledge';
-import { ANY_SURNAME, roleBits } from '@litesets/names/roles';
+import { ANY_SURNAME, fieldBits, roleBits } from '@litesets/names/roles';
 import { clash } from '../marks.ts';
 import type { PartKeys } from '../surname-keys.ts';
 import { isCyrillic } from './latin.ts';
 import { type Clan, clanOf, type Form, formsOf } from './surname-forms.ts';
 import { type Group, groupsOf } from './surname-groups.ts';
 
+const PINYIN = fieldBits('pinyin');
 const LOOK_ALIKE = roleBits('look-alike');
 
 /** All that fuzzy matching asks of one part of a surname. */
@@ -20,6 +21,7 @@ export interface FuzzyPart {
   isKnown: boolean;
   /** It starts like a Gaelic name, and is known to be none. */
   isLookAlike: boolean;
+  isPinyin: boolean;
   isCyrillic: boolean;
 }
 
@@ -50,6 +52,7 @@ export function toFuzzyPart(knowledge: Knowledge, keys: PartKeys): FuzzyPart {
     groups,
     isKnown: groups.size > 0 || isWellKnown(knowledge, keys.key),
     isLookAlike: (knowledge.evidence.get(keys.key) & LOOK_ALIKE) !== 0,
+    isPinyin: (knowledge.fieldWords.get(keys.key) & PINYIN) !== 0,
     isCyrillic: isCyrillic(core),
   };
 }

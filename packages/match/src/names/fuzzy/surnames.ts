@@ -1,20 +1,21 @@
 import type { Knowledge } from '@litesets/names/lexicon/knowledge';
 import type { Surname } from '../analysis.ts';
 import { compareParts, HALF, PARTICLE, SURNAMES_DIFFER, TRANSLATION } from '../compare.ts';
+import { step } from '../levels.ts';
 import { clash } from '../marks.ts';
-import { both, DIFFERENT, SAME, type Step, step, stronger } from '../steps.ts';
+import { both, DIFFERENT, SAME, type Step, stronger } from '../steps.ts';
 import { findSlip, isSwap, typo } from './slips.ts';
 import { areComparable, type FuzzyPart } from './surname-part.ts';
 import { bySound } from './surname-sound.ts';
 
-const REORDERED = step('variant', 0.75, 'the parts of the surnames are in another order');
+const REORDERED = step('reorderedSurnames', 'the parts of the surnames are in another order');
 
 function byList(a: FuzzyPart, b: FuzzyPart): Step | undefined {
   let best: Step | undefined;
   for (const [group, isIndirect] of a.groups) {
     const isOtherIndirect = b.groups.get(group);
     if (isOtherIndirect === undefined) continue;
-    const listed = step('variant', 0.9, `${a.text} and ${b.text} are listed as forms of one surname`);
+    const listed = step('listedSurname', `${a.text} and ${b.text} are listed as forms of one surname`);
     const detour = a.keys.isIrish !== b.keys.isIrish ? TRANSLATION : PARTICLE;
     best = stronger(
       isIndirect || isOtherIndirect ? { ...listed, weight: listed.weight * detour.weight } : listed,
@@ -39,6 +40,8 @@ function compareFuzzyParts(knowledge: Knowledge, a: FuzzyPart, b: FuzzyPart): St
   const strict = compareParts(knowledge, a.keys, b.keys);
   if (strict.rank < DIFFERENT) return a.text === b.text ? SAME : strict;
   if (clash(a.clan, b.clan)) return SURNAMES_DIFFER;
+  // Pinyin spells each syllable in one way, so Zhang is not Zhuang.
+  if (a.isPinyin && b.isPinyin) return byList(a, b) ?? SURNAMES_DIFFER;
   // Sullvian also sounds like Sullivan, but nobody spells it so by ear.
   return byList(a, b) ?? bySlip(a, b, true) ?? bySound(a, b) ?? bySlip(a, b, false) ?? SURNAMES_DIFFER;
 }
