@@ -16,6 +16,7 @@ export type Fault =
 export type Notice =
   | TableNotice
   | { code: 'empty-file' }
+  | { code: 'may-be-ditto'; line: number; text: string }
   | { code: 'columns-chosen'; columns: NameColumns }
   | { code: 'few-known-names'; option: 'column'; position: number };
 

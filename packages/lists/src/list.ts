@@ -6,6 +6,7 @@ import {
   type Layout,
   openTable,
   type Result,
+  type Row,
   type Table,
   type TableOptions,
   type WriteOptions,
@@ -39,10 +40,27 @@ export async function openListTable(
   return !table.hasHeader && table.header.length === 1 ? { ...table, header: ['name'] } : table;
 }
 
+/** Do is a surname as well as short for ditto, so it is never filled in. The first row has nothing above it to repeat. */
+function askAboutDitto(
+  { sample }: Table,
+  { surname }: NameColumns,
+  { names, reporter }: Pick<Host, 'names' | 'reporter'>,
+): void {
+  const surnameOf = ({ cells }: Row): string => cells[surname ?? -1]?.trim() ?? '';
+  const row = sample.slice(1).find((other) => names.dittoKind(surnameOf(other)) === 'perhaps');
+  if (!row) return;
+  const [line, text] = [row.line, surnameOf(row)];
+  reporter.note(
+    `Does "${text}" on line ${line} mean ditto? It is read as the surname ${text}. If it means ditto, write the surnames out first.`,
+    { code: 'may-be-ditto', line, text },
+  );
+}
+
 /** Finds the name columns and says which they are, or throws an error that says how to choose them. */
 export function toList(table: Table, options: ColumnOptions & ParseOptions, { names, reporter }: Host): List {
   const { columns, notes } = findColumns(names, table, options);
   for (const note of isEmpty(table) ? [] : notes) reporter.note(...note);
+  askAboutDitto(table, columns, { names, reporter });
   return { ...table, columns, order: options.order };
 }
 

@@ -66,6 +66,13 @@ export function personReader(
     if (text === '') return nameless(row, text, 'it has no name');
     if (text.length + written.title.length + written.suffix.length > MAX_NAME_LENGTH)
       return nameless(row, text, `its name is longer than ${MAX_NAME_LENGTH} characters`);
+    const surname = columns.surname === undefined ? '' : (row.cells[columns.surname]?.trim() ?? '');
+    if (names.dittoKind(surname) === 'ditto')
+      return nameless(
+        row,
+        text,
+        `its surname is ${surname}, which stands for the one above; write that surname out`,
+      );
     const { kind, people } = names.parsePeople(written.name, options);
     if (kind === 'placeholder') return nameless(row, text, `it has no name, only "${text.slice(0, 40)}"`);
     const [parsed] = people;

@@ -11,6 +11,7 @@ import type { Knowledge } from './lexicon/knowledge.ts';
 import { parseAny } from './parse/fields.ts';
 import { parseSurname } from './parse/parse.ts';
 import { segmentations } from './parse/segmentations.ts';
+import { dittoKind } from './people/old-records.ts';
 import { parsePeople } from './people/parse-people.ts';
 import { isPlaceholderCell } from './people/placeholder.ts';
 import { isKnownIrishSurname, isLikelyIrishSurname, lookup, normalizeSpelling } from './recognise.ts';
@@ -67,6 +68,8 @@ export interface SingleNames {
   headingRole(word: string): string | undefined;
   /** Internal: whether a cell for one part of a name holds N/A or the like. Na and Guest are names. */
   isPlaceholder(text: string): boolean;
+  /** Internal: whether a cell stands for the one above it. Do may be a surname, and is only `perhaps`. */
+  dittoKind(text: string): 'ditto' | 'perhaps' | undefined;
   /** Internal: a key that files an organisation among the sort keys of people, under its first word. */
   organisationKey(name: string): string;
   /** Internal: the usual capitals of an organisation's name, with its acronyms kept. */
@@ -96,6 +99,7 @@ export function bindNames(knowledge: Knowledge): SingleNames {
     organisationKey: (name) => organisationKey(repairText(checkText(name))),
     organisationCase: (name) => properCase(knowledge, repairText(checkText(name)), true),
     isPlaceholder: (text) => isPlaceholderCell(knowledge, text),
+    dittoKind: (text) => dittoKind(knowledge, text),
     headingRole: (word) => headingRole(knowledge, word),
     knownAs: (word) => knownAs(knowledge, word),
   };

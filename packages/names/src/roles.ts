@@ -78,7 +78,7 @@ export const WORD_ROLES: readonly WordRole[] = [...VOCABULARY_ROLES, ...EVIDENCE
 const PREFIX_ROLES = ['joined-prefix', 'elided-particle', 'place-opener'] as const;
 
 /** Roles that are seldom asked for, and so have no bit. */
-const RARE_ROLES = ['kinship-suffix', 'wife-title'] as const;
+const RARE_ROLES = ['kinship-suffix', 'wife-title', 'estate', 'ditto', 'ditto-or-name'] as const;
 
 /** Every role that a row of the table `vocabulary` may have. */
 export const TERM_ROLES: readonly TermRole[] = [

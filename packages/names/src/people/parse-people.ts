@@ -11,6 +11,7 @@ import { ANY_GIVEN, fieldBits, roleBits } from '../roles.ts';
 import type { FieldKind, Name, NameFields, ParsedPeople, ParseOptions } from '../types.ts';
 import { parseEach, trimPart } from './couples.ts';
 import { groupSegments } from './group-segments.ts';
+import { splitEstate } from './old-records.ts';
 import { isOrganisation, isOrganisationInFields } from './organisation.ts';
 import { isPlaceholder } from './placeholder.ts';
 import { segmentsOf } from './split-people.ts';
@@ -86,8 +87,29 @@ function kindOfSeveral(knowledge: Knowledge, whole: Trimmed, names: Trimmed[]): 
     : 'people';
 }
 
-/** First decides what a field holds, and then parses it. */
+/** "James' executors" beside a surname is James, with a note, so that the row is filed with his family. */
+function parseEstate(
+  knowledge: Knowledge,
+  fields: NameFields,
+  options?: ParseOptions,
+): ParsedPeople | undefined {
+  const estate =
+    fields.surname && fields.given && splitEstate(knowledge, repairText(checkText(fields.given)));
+  if (!estate) return undefined;
+  const { kind, people } = parseField(knowledge, { ...fields, given: estate.given }, options);
+  const noted = people.map((person) => ({
+    ...person,
+    note: [estate.note, person.note].filter(Boolean).join('; '),
+  }));
+  return noted.length > 0 ? { kind, people: noted } : undefined;
+}
+
 export function parsePeople(knowledge: Knowledge, name: Name, options?: ParseOptions): ParsedPeople {
+  return (isFields(name) && parseEstate(knowledge, name, options)) || parseField(knowledge, name, options);
+}
+
+/** First decides what a field holds, and then parses it. */
+function parseField(knowledge: Knowledge, name: Name, options?: ParseOptions): ParsedPeople {
   const fields = isFields(name) ? trimFields(knowledge, name) : undefined;
   const trimmed = fields ?? trim(knowledge, checkText(name));
   // Some are listed whole: "To be confirmed", "Fine Gael".
