@@ -4,7 +4,7 @@ import { compareMarks, type Marks } from './marks.ts';
 import { BY_NICKNAME, BY_SURNAME_INITIAL, type ReadingKind, SWAPPED } from './reading-kinds.ts';
 import { both, closer, DIFFERENT, SAME, type Step, stronger } from './steps.ts';
 
-export const RETYPED = step(
+export const RETYPED: Step = step(
   'retyped',
   'the names differ only in case, accents, punctuation, order or titles',
 );
