@@ -2,6 +2,7 @@ import { Command, InvalidArgumentError, Option } from 'commander';
 import { throwIfAny } from './attempt.ts';
 import { addExtractCommand } from './commands/extract.ts';
 import { addScrapeCommand } from './commands/scrape.ts';
+import { addInitCommand } from './init/command.ts';
 import { forEachPipeline, ONE_OR_ALL } from './project.ts';
 
 // Most commands are imported when they run, so that normalizing does not wait for zx or SQLite to load.
@@ -27,26 +28,7 @@ function positive(text: string): number {
   throw new InvalidArgumentError('It must be a number above 0.');
 }
 
-program
-  .command('init <name>')
-  .description('capture a source, and write a pipeline that builds it and a nightly workflow')
-  .requiredOption(
-    '--from <url-or-file>',
-    'HTML, CSV, TSV, xlsx, JSON, JSON Lines or XML, also in a zip or gz',
-  )
-  .option('--select <css>', 'the table, list or XML elements to read; in JSON, keys joined by dots')
-  .option('--next <css>', 'the link to the next page; in JSON, keys joined by dots')
-  .option('--header', 'the first row holds the headings')
-  .option('--no-header', 'the first row is data')
-  .option('--delimiter <character>', 'overrule the detected delimiter')
-  .option('--sheet <name>', 'the sheet to read in a workbook')
-  .option('--member <path>', 'the file to read in an archive')
-  .option('--encoding <name>', 'overrule the detected encoding')
-  .option('--licence <name>', "the source's licence, such as CC-BY-4.0")
-  .option('--credit <text>', 'who made the data')
-  .option('--origin <text>', 'where a file came from, for its record')
-  .action(async (name, options) => (await import('./init/init.ts')).init(name, options));
-
+addInitCommand(program);
 addScrapeCommand(program, acceptLoss());
 addExtractCommand(program);
 

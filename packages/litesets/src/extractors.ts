@@ -7,6 +7,7 @@ export {
   jsonEntries,
   jsonLines,
   jsonList,
+  markdownTable,
   NO_LICENCE,
   type Page,
   secret,
@@ -16,4 +17,6 @@ export {
   xlsxRows,
   xmlList,
   xmlRecords,
+  yamlEntries,
+  yamlList,
 } from '@litesets/scrape';

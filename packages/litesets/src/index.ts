@@ -1,7 +1,7 @@
 export { foldKey, repairText } from '@litesets/clean';
 export { type Correction, reject, type Verdict } from '@litesets/clean/ledger';
 export type { ColumnSchema, Gate, RowOf, TableSchema, ViewSchema } from '@litesets/emit';
-export { type Cells, cellsOf, counter } from './cells.ts';
+export { type CellOptions, type Cells, cellsOf, counter } from './cells.ts';
 export * from './extractors.ts';
 export {
   definePipeline,

@@ -8,40 +8,41 @@ import {
   jsonEntries,
   jsonLines,
   jsonList,
+  type Kind,
   listTables,
+  markdownTable,
+  markdownToHtml,
   wordList,
   xlsxRows,
   xmlList,
   xmlRecords,
+  yamlEntries,
+  yamlList,
 } from '@litesets/scrape';
+import { assertFlagsApply, CSV_FLAGS, type ReadingFlags, XLSX_FLAGS } from './reading-flags.ts';
 
-export const KINDS = ['html', 'xml', 'json', 'jsonl', 'csv', 'xlsx', 'lines'] as const;
-
-export interface ExtractOptions {
+export interface ExtractOptions extends ReadingFlags {
   select?: string;
   field?: string[];
   table?: boolean;
   verbatim?: boolean;
   xml?: boolean;
-  format?: (typeof KINDS)[number];
+  format?: Kind | 'lines';
   path?: string;
   entries?: boolean;
-  delimiter?: string;
-  header: boolean;
-  sheet?: string;
-  member?: string;
-  encoding?: string;
 }
 
-const FLAGS_OF_KIND = {
-  html: ['select', 'field', 'table', 'verbatim'],
+const FLAGS_OF_KIND: Record<Kind | 'lines', readonly (keyof ExtractOptions)[]> = {
+  html: ['select', 'field', 'table', 'verbatim', 'footer'],
+  markdown: ['select', 'field', 'table', 'verbatim', 'footer'],
   xml: ['select', 'field', 'verbatim'],
   json: ['path', 'entries'],
+  yaml: ['path', 'entries'],
   jsonl: [],
-  csv: ['delimiter'],
-  xlsx: ['sheet'],
+  csv: CSV_FLAGS,
+  xlsx: XLSX_FLAGS,
   lines: [],
-} satisfies Record<string, (keyof ExtractOptions)[]>;
+};
 
 function parseFields<Field>(pairs: string[], parse: (selector: string) => Field): Record<string, Field> {
   return Object.fromEntries(
@@ -54,25 +55,28 @@ function parseFields<Field>(pairs: string[], parse: (selector: string) => Field)
 }
 
 function markupExtractor(
-  kind: 'html' | 'xml',
-  { select, field, table, verbatim }: ExtractOptions,
+  kind: 'html' | 'xml' | 'markdown',
+  { select, field, table, verbatim, footer }: ExtractOptions,
   page: Inspected,
 ): Extractor<unknown> {
   if (select === undefined) {
-    const tables = kind === 'html' ? listTables(page.text) : [];
+    const tables = kind === 'xml' ? [] : listTables(kind === 'html' ? page.text : markdownToHtml(page.text));
+    if (kind === 'markdown' && tables.length === 1)
+      return markupExtractor(kind, { select: 'table', field, verbatim, footer }, page);
     const offers = tables.map(
       ({ selector, rows, caption, headings }) =>
         `\n  --select '${selector}' --table    ${rows} rows: ${[caption, headings.join(', ')].filter(Boolean).join('; ').slice(0, 100)}`,
     );
     throw new Error(`Name the elements to read, with --select.${offers.join('')}`);
   }
-  if (table) {
+  if (table || kind === 'markdown') {
     const fields = parseFields(field ?? [], (selector) => {
       const [, column, inCell = selector] = /^(.*?)::(.*)$/s.exec(selector) ?? [];
       return { column, select: inCell };
     });
-    return htmlTable(select, { fields, verbatim });
+    return (kind === 'markdown' ? markdownTable : htmlTable)(select, { fields, verbatim, footer });
   }
+  if (footer !== undefined) throw new Error('--footer applies to a table. Add --table.');
   const fields = field && parseFields(field, String);
   if (kind === 'xml')
     return fields ? xmlRecords(select, fields, { verbatim }) : xmlList(select, { verbatim });
@@ -80,23 +84,19 @@ function markupExtractor(
 }
 
 export function chooseExtractor(page: Inspected, options: ExtractOptions): Extractor<unknown> {
-  const { select, table, path, delimiter, header, sheet } = options;
+  const { select, table, path, header } = options;
   // A fragment of a page need not start with a tag.
   const isFragment = select !== undefined && page.kind === 'csv' && page.text.includes('<');
   const found = isFragment || (table && page.kind === 'xml') ? 'html' : page.kind;
   const kind = options.format ?? (options.xml && !table ? 'xml' : found);
-  const own: string[] = FLAGS_OF_KIND[kind];
-  const stray = Object.values(FLAGS_OF_KIND)
-    .flat()
-    .find((flag) => options[flag] !== undefined && !own.includes(flag));
-  if (stray)
-    throw new Error(
-      `This is read as ${kind}, to which --${stray} does not apply. --format names another kind.`,
-    );
+  assertFlagsApply(options, kind, FLAGS_OF_KIND);
 
-  if (kind === 'html' || kind === 'xml') return markupExtractor(kind, options, page);
-  if (kind === 'json') return (options.entries ? jsonEntries : jsonList)(...(path?.split('.') ?? []));
-  if (kind === 'csv') return csvRows({ delimiter, header });
-  if (kind === 'xlsx') return xlsxRows({ sheet, header });
+  const keys = path?.split('.') ?? [];
+  const own = { header, ...Object.fromEntries(FLAGS_OF_KIND[kind].map((flag) => [flag, options[flag]])) };
+  if (kind === 'html' || kind === 'xml' || kind === 'markdown') return markupExtractor(kind, options, page);
+  if (kind === 'json') return (options.entries ? jsonEntries : jsonList)(...keys);
+  if (kind === 'yaml') return (options.entries ? yamlEntries : yamlList)(...keys);
+  if (kind === 'csv') return csvRows(own);
+  if (kind === 'xlsx') return xlsxRows(own);
   return kind === 'jsonl' ? jsonLines() : wordList();
 }

@@ -1,7 +1,8 @@
 import { once } from 'node:events';
 import { fetchPlace, inspect } from '@litesets/scrape';
-import { type Command, Option } from 'commander';
-import { chooseExtractor, type ExtractOptions, KINDS } from './choose-extractor.ts';
+import type { Command } from 'commander';
+import { chooseExtractor, type ExtractOptions } from './choose-extractor.ts';
+import { addReadingFlags, timeoutMsOf } from './reading-flags.ts';
 import { withHttp } from './scrape.ts';
 
 const CHUNK_LENGTH = 64 * 1024;
@@ -19,9 +20,14 @@ async function printRows(rows: unknown[]): Promise<void> {
 
 async function extract(place: string, options: ExtractOptions): Promise<void> {
   const warn = (message: string): void => console.warn(`warning: ${message}`);
-  const page = await inspect(await withHttp((http) => fetchPlace(http, place)), options);
+  const page = await inspect(
+    await withHttp((http) => fetchPlace(http, place, timeoutMsOf(options))),
+    options,
+  );
   if (page.warning) warn(page.warning);
-  const rows = chooseExtractor(page, options).read(page.text, { ...page, warn });
+  let leftOut = 0;
+  const rows = chooseExtractor(page, options).read(page.text, { ...page, warn, leaveOut: () => leftOut++ });
+  if (leftOut > 0) warn(`lines left out as titles, comments, units, totals or notes: ${leftOut}`);
   if (rows.length === 0)
     throw new Error(
       options.select
@@ -32,7 +38,7 @@ async function extract(place: string, options: ExtractOptions): Promise<void> {
 }
 
 export function addExtractCommand(program: Command): void {
-  program
+  const command = program
     .command('extract <file-or-url>')
     .description('try an extractor: prints each row as one line of JSON')
     .option('--select <css>', 'HTML, XML: the elements to read; css@name reads an attribute')
@@ -43,14 +49,8 @@ export function addExtractCommand(program: Command): void {
       (pair, pairs: string[] = []) => [...pairs, pair],
     )
     .option('--verbatim', 'text and links exactly as written')
-    .option('--path <keys>', 'JSON: the keys that lead to the rows, joined by dots')
-    .option('--entries', 'JSON: read an object that is keyed by name')
-    .option('--delimiter <character>', 'CSV: overrule the detected delimiter')
-    .option('--no-header', 'CSV, xlsx: the first row is data')
-    .option('--sheet <name>', 'xlsx: the sheet to read')
-    .option('--member <path>', 'the file to read in a zip or tar')
-    .addOption(new Option('--format <kind>', 'overrule the detected kind of file').choices(KINDS))
-    .option('--xml', 'the same as --format xml')
-    .option('--encoding <name>', 'overrule the detected encoding')
-    .action(extract);
+    .option('--path <keys>', 'JSON, YAML: the keys that lead to the rows, joined by dots')
+    .option('--entries', 'JSON, YAML: read an object that is keyed by name')
+    .option('--no-header', 'CSV, xlsx: the first row is data');
+  addReadingFlags(command, ['lines']).option('--xml', 'the same as --format xml').action(extract);
 }

@@ -1,25 +1,49 @@
-const SHAPES = [/^[-+(€$£]?\.?\d[\d\s.,:/()%TZ-]*$/, /^\S+@\S+$/, /^https?:\/\//, /^(?:true|false)$/i, /\d/];
-const YEAR = /^(?:1[5-9]|20)\d\d$/;
+import { columnOf, isMissing, isValue, mostly } from './shapes.ts';
 
-const shapeOf = (cell: string): number => SHAPES.findIndex((shape) => shape.test(cell));
-const mostly = (cells: string[], test: (cell: string) => boolean): boolean =>
-  cells.filter(test).length > cells.length * 0.7;
+const SHAPES: ((cell: string) => boolean)[] = [
+  (cell) => isValue(cell) || /^[-+(€$£]?\.?\d[\d\s.,:/()%TZ-]*$/.test(cell),
+  (cell) => /^\S+@\S+$/.test(cell),
+  (cell) => /^https?:\/\//.test(cell),
+  (cell) => /\d/.test(cell),
+];
+const YEAR = /^(?:1[5-9]|20)\d\d$/;
+/** Such as 00C1, whose shape depends on whether it happens to have a letter. */
+const CODE = /^(?=.*\d)[A-Z\d][A-Z\d.]+$/;
+
+const shapeOf = (cell: string): number => SHAPES.findIndex((fits) => fits(cell));
 
 function verdict(top: string, below: string[]): boolean | undefined {
-  if (top === '' || below.length === 0) return undefined;
-  const shape = SHAPES.findIndex((_, index) => mostly(below, (cell) => shapeOf(cell) === index));
+  if (isMissing(top) || below.length === 0) return undefined;
+  const isTwin = (cell: string): boolean =>
+    CODE.test(cell) && /[A-Z]/.test(cell) && cell.length === top.length;
+  if (CODE.test(top) && below.some(isTwin) && mostly(below, (cell) => CODE.test(cell))) return false;
+  const shapes = below.map(shapeOf);
+  const shape = SHAPES.findIndex((_, index) => mostly(shapes, (one) => one === index));
   if (shape >= 0) return shapeOf(top) !== shape;
   return below.includes(top) || shapeOf(top) === 0 ? false : undefined;
 }
 
+/** The columns that a year heads, in a row of several years above other values. */
+export function yearColumns(cells: string[], rest: string[][]): number[] {
+  const years = cells.flatMap((cell, column) => (YEAR.test(cell) ? column : []));
+  const heading = years.filter((column) => {
+    const below = columnOf(rest, column).filter(Boolean);
+    return below.filter((cell) => YEAR.test(cell)).length < Math.max(1, below.length / 3);
+  });
+  return years.length > 1 ? heading : [];
+}
+
 /** Whether the first row holds headings, as a word above numbers shows. Undefined when nothing tells. */
 export function hasHeader([first = [], ...rest]: string[][]): boolean | undefined {
-  const years = first.filter((cell) => YEAR.test(cell));
-  const verdicts = first.map((top, column) => {
-    const below = rest.map((cells) => cells[column] ?? '').filter(Boolean);
-    if (years.length > 1 && YEAR.test(top) && !below.some((cell) => YEAR.test(cell))) return true;
-    return verdict(top, below);
-  });
+  const years = new Set(yearColumns(first, rest));
+  const verdicts = first.map(
+    (top, column) =>
+      years.has(column) ||
+      verdict(
+        top,
+        columnOf(rest, column).filter((cell) => !isMissing(cell)),
+      ),
+  );
   const count = (answer: boolean): number => verdicts.filter((one) => one === answer).length;
   return count(true) + count(false) === 0 ? undefined : count(true) >= count(false);
 }

@@ -1,40 +1,19 @@
-import { Document, descendants, type Element, type Inspected, listTables, seenText } from '@litesets/scrape';
-import { hasHeader } from './header.ts';
-import { columnName, uniqueName } from './names.ts';
-import { type Hints, type Reading, readWith } from './reading.ts';
+import {
+  Document,
+  descendants,
+  type Element,
+  type Inspected,
+  markdownToHtml,
+  seenText,
+} from '@litesets/scrape';
+import { uniqueName } from '@litesets/tables';
+import { columnName } from './names.ts';
+import type { Hints } from './options.ts';
+import { onlyTable, tableReading } from './page-table.ts';
+import { type Reading, readWith } from './reading.ts';
 
 const SAMPLE_ITEMS = 200;
 const PLAIN_CLASS = /^[a-z][\w-]*$/i;
-
-function onlyTable(text: string): string {
-  const [first, ...more] = listTables(text);
-  if (first && more.length === 0) return first.selector;
-  if (!first)
-    throw new Error(
-      "The page has no table. Name the items of its list with --select, such as --select 'ul.names > li'.",
-    );
-  const offers = [first, ...more].map(({ selector, rows, caption, headings }) => {
-    const about = [caption, headings.join(', ')].filter(Boolean).join('; ') || 'no headings';
-    return `\n  --select '${selector}'    ${rows} rows: ${about.replace(/\p{C}/gu, '').slice(0, 100)}`;
-  });
-  throw new Error(`The page has ${offers.length} tables. Run this again with one of:${offers.join('')}`);
-}
-
-function tableReading(page: Inspected, selector: string, hints: Hints): Reading {
-  // A selector that looks at the table alone still matches once the rest of the page is cut away.
-  const keep = /^(?:table)?(?:[#.][\w-]+)*$/.test(selector) ? selector : undefined;
-  const reading = { ...readWith('htmlTable', selector), keep };
-  const rows = reading.rows.read(page.text, page).slice(0, SAMPLE_ITEMS) as Record<string, string>[];
-  const isNumbered = Object.keys(rows[0] ?? {}).every((key, index) => key === `${index + 1}`);
-  if (!isNumbered || hints.header === false) return reading;
-  return (hints.header ?? hasHeader(rows.map(Object.values)))
-    ? {
-        ...reading,
-        headings: rows[0],
-        note: 'The first row is taken as the headings; --no-header makes it data.',
-      }
-    : { ...reading, note: 'The table marks no headings; --header takes them from its first row.' };
-}
 
 /** The classes that each name one part of an item, when those parts are all its text. */
 function partsOf(items: Element[]): string[] {
@@ -84,20 +63,36 @@ function listReading(document: Document, selector: string): Reading {
 }
 
 /** `select` may name a table, the element around one, a list, or its items. */
-export function htmlReading(page: Inspected, hints: Hints): Reading {
-  const selector = hints.select ?? onlyTable(page.text);
-  const document = new Document(page.text, 'html');
+function selectedReading(page: Inspected, document: Document, selector: string, hints: Hints): Reading {
   const matches = document.select(selector);
   const [first] = matches;
   if (!first)
     throw new Error(`Nothing in the page matches ${selector}. Without --select, init lists its tables.`);
   const outer = selector.includes(',') ? `:is(${selector})` : selector;
-  if (first.name === 'table') return tableReading(page, selector, hints);
+  if (first.name === 'table') return tableReading('htmlTable', page, selector, matches.length, hints);
   if (first.name === 'tr' || first.name === 'tbody')
     throw new Error(
       `${selector} is a part of a table. Select the table itself, so that its headings are read.`,
     );
   if (matches.length === 1 && document.select('table', first).length === 1)
-    return tableReading(page, `${outer} table`, hints);
+    return tableReading('htmlTable', page, `${outer} table`, 1, hints);
   return listReading(document, first.name === 'ul' || first.name === 'ol' ? `${outer} > li` : selector);
+}
+
+export function htmlReading(page: Inspected, hints: Hints): Reading {
+  const selector =
+    hints.select ??
+    onlyTable(page.text, "Name the items of its list with --select, such as --select 'ul.names > li'.");
+  const document = new Document(page.text, 'html');
+  const language = document.select('html')[0]?.attribs.lang;
+  return { ...selectedReading(page, document, selector, hints), language };
+}
+
+export function markdownReading(page: Inspected, hints: Hints): Reading {
+  const html = markdownToHtml(page.text);
+  const selector = hints.select ?? onlyTable(html, 'Of Markdown, only tables are read.');
+  const matches = new Document(html, 'html').select(selector);
+  if (matches[0]?.name !== 'table')
+    throw new Error(`No table matches ${selector}. Without --select, init lists the tables.`);
+  return tableReading('markdownTable', page, selector, matches.length, hints);
 }

@@ -1,36 +1,8 @@
 import { gzipSync } from 'node:zlib';
-import { inspect } from '@litesets/scrape';
 import { writeWorkbook } from '@litesets/tables/workbook';
-import { transformSync } from 'esbuild';
 import { describe, expect, test } from 'vitest';
-import { assertPipeline } from '../declaration.ts';
+import { init } from '../../../../test/support/init.ts';
 import * as litesets from '../index.ts';
-import { draftPipeline, planSource } from './draft.ts';
-import { pipelineFile } from './pipeline-file.ts';
-
-/** Drafts a pipeline, and runs the file that init would write. */
-async function init(from, content, options = {}) {
-  const fetched = { bytes: Buffer.from(content), provenance: { method: 'import', origin: from } };
-  const page = await inspect(fetched);
-  const plan = await planSource('things', fetched, { from, ...options });
-  const file = pipelineFile(draftPipeline(plan, plan.source.rows.read(page.text, page)));
-  const module = {};
-  new Function('module', 'require', transformSync(file, { loader: 'ts', format: 'cjs' }).code)(
-    module,
-    () => litesets,
-  );
-  const pipeline = module.exports.default;
-  assertPipeline(pipeline);
-  const build = (text) => {
-    const rows = [];
-    pipeline.normalize({
-      sift: (source, judge) => source.rows.read(text, page).map(judge),
-      add: (_, row) => rows.push(row),
-    });
-    return rows;
-  };
-  return { pipeline, build, rows: build(page.text), ...pipeline.tables.things };
-}
 
 const table = (rows, tag = 'th') =>
   `<table>${rows.map((cells, index) => `<tr>${cells.map((cell) => `<${index ? 'td' : tag}>${cell}`).join('')}`).join('')}</table>`;
@@ -72,7 +44,10 @@ test('a later value that does not fit is an error that names it', async () => {
   expect(later('a,007,1,')).toThrow(/"count" holds "007", which is not integer.*read it as text/);
   expect(later('a,1.5,1,')).toThrow(/"count" holds "1.5"/);
   expect(later('a,1,3.10,')).toThrow(/"size" holds "3.10".*decimal/);
-  expect(later('a,,1,')).toThrow(/"count" is empty.*orNull/);
+  expect(() => litesets.cellsOf({ count: '' }).integer('count')).toThrow(/"count" is empty.*orNull/);
+  expect(later('a,N/A,1,')).toThrow(/"count" holds "N\/A".*nulls/);
+  expect(later('a,5%,1,')).toThrow(/"count" holds "5%".*`unit`/);
+  expect(() => build('name,total,size,note\na,1,1,')).toThrow(/"count" is missing/);
   expect(() => build('title,count,size,note\na,1,1,')).toThrow(/"name" is missing/);
 });
 

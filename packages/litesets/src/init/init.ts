@@ -10,17 +10,19 @@ import {
 } from '@litesets/scrape';
 import { emitTo } from '../commands/emit.ts';
 import { normalize } from '../commands/normalize.ts';
+import { timeoutMsOf } from '../commands/reading-flags.ts';
 import { withHttp } from '../commands/scrape.ts';
 import { folderWith, loadPipeline, type Places, placesOf } from '../project.ts';
 import { inTemporaryFolder } from '../temporary.ts';
-import { draftPipeline, type InitOptions, planSource } from './draft.ts';
-import { type Draft, pipelineFile } from './pipeline-file.ts';
+import { draftPipeline, planSource } from './draft.ts';
+import type { InitOptions } from './options.ts';
+import { type Draft, pipelineFile, storedType } from './pipeline-file.ts';
 import { type Files, projectFiles } from './project-files.ts';
 
 /** Captures into `raw`, and drafts the pipeline from what was stored. */
 function capture(name: string, raw: string, options: InitOptions): Promise<Draft> {
   return withHttp(async (http) => {
-    const fetched = await fetchPlace(http, options.from);
+    const fetched = await fetchPlace(http, options.from, timeoutMsOf(options));
     const plan = await planSource(name, fetched, options);
     const folder = join(raw, plan.source.id);
     const { warning } = await captureSource(plan.source, folder, { http, fetched, origin: options.origin });
@@ -49,15 +51,17 @@ async function writeWhole(root: string, files: Files, check: () => Promise<unkno
   }
 }
 
-function report({ name, root }: Places, { source, reading, table, columns, key }: Draft, files: Files): void {
+function report({ name, root }: Places, { source, table, columns, key, notes }: Draft, files: Files): void {
   const keyNames = key.columns.map((column) => column.name).join(', ');
-  const types = columns.map((column) => `${column.name} ${column.type}${column.nullable ? ' or null' : ''}`);
+  const types = columns.map(
+    (column) => `${column.name} ${storedType(column.type)}${column.nullable ? ' or null' : ''}`,
+  );
   const lines = [
     `${table}: ${columns[0]?.values.length} rows of ${types.join(', ')}`,
     key.isUnique
       ? `The key is ${keyNames}.`
       : 'No columns are unique, so the key ends in a count of the rows that agree.',
-    reading.note,
+    ...notes,
     source.licence === NO_LICENCE &&
       'No licence is stated. Check that you may use the data, and name it in the pipeline.',
     'import' in source.origin &&

@@ -6,7 +6,7 @@ export interface Key {
   isUnique: boolean;
 }
 
-const IDENTIFIER = /(?:^|_)(?:id|key|code|iso\d?|uuid|guid|sku|isbn|slug)$/;
+const IDENTIFIER = /(?:^|_)(?:id|key|code|ref|iso\d?|uuid|guid|sku|isbn|slug)$/;
 /** These change when a row is added above. */
 const POSITION = /^(?:rank|position|pos|place|number|no|nr)$/;
 const LONGEST_KEY = 200;
@@ -23,14 +23,16 @@ export function inferKey(columns: Column[]): Key {
   const usable = columns.filter(
     ({ type, nullable, values }) =>
       !nullable &&
-      (type === 'integer' || (type === 'text' && values.every((value) => `${value}`.length <= LONGEST_KEY))),
+      (type === 'integer' ||
+        type.startsWith('date') ||
+        (type === 'text' && values.every((value) => `${value}`.length <= LONGEST_KEY))),
   );
   const steady = usable.filter(({ name }) => !POSITION.test(name));
   const candidates = [
     ...new Set([
       ...steady.filter(({ name }) => name === 'key' || name === 'id'),
       ...steady.filter(({ name }) => IDENTIFIER.test(name)),
-      ...steady.filter((column) => column.type === 'text' || column === columns[0]),
+      ...steady.filter((column) => column.type !== 'integer' || column === columns[0]),
       ...usable.filter(({ name }) => /(?:^|_)year$/.test(name)),
     ]),
   ].slice(0, MOST_CANDIDATES);

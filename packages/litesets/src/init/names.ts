@@ -1,5 +1,3 @@
-export { uniqueName } from '@litesets/tables';
-
 const LONGEST_NAME = 40;
 
 /** `Área (km²)` gives `area_km2`, and `firstName` gives `first_name`. Empty when no letter or digit is left. */

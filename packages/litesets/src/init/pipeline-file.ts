@@ -1,9 +1,10 @@
 import type { Gate } from '@litesets/emit';
 import { NO_LICENCE, type RemoteSource } from '@litesets/scrape';
+import { uniqueName } from '@litesets/tables';
+import type { CellType } from '../cells.ts';
 import { literal, propertyName, stringLiteral } from '../code.ts';
 import type { Column } from './columns.ts';
 import type { Key } from './key.ts';
-import { uniqueName } from './names.ts';
 import { headingMark, type Reading } from './reading.ts';
 
 export interface Draft {
@@ -13,13 +14,18 @@ export interface Draft {
   reading: Reading;
   columns: Column[];
   key: Key;
+  gates: Gate;
+  /** Whether each row of the source must have every column. */
+  isComplete: boolean;
+  /** Each guess, for the user to check. */
+  notes: string[];
 }
 
-/** Loose enough for an ordinary update, which in a small table is a large share. */
-function gatesFor(rows: number): Gate {
-  const share = (least: number): number => Math.min(1, Math.max(least, Math.ceil(200 / rows) / 100));
-  return { minRows: Math.max(1, Math.floor(rows / 2)), maxLoss: share(0.1), maxChanged: share(0.5) };
-}
+const STORED_TYPES: Partial<Record<CellType, string>> = { decimal: 'real', date: 'text', dateTime: 'text' };
+
+export const storedType = (type: CellType): string => STORED_TYPES[type] ?? type;
+
+const hasValues = (options: object): boolean => Object.values(options).some((value) => value !== undefined);
 
 function sourceCode({ source, reading }: Draft): string {
   const { rows: _, licence, ...plain } = source;
@@ -33,17 +39,20 @@ function sourceCode({ source, reading }: Draft): string {
   return `const source = defineSource({\n${lines.join('')}  licence: ${stated}\n  rows: ${reading.code},\n});`;
 }
 
-function readCell({ field, type, nullable }: Column): string {
-  return `cells.${nullable ? 'orNull.' : ''}${type}(${field.map(stringLiteral).join(', ')})`;
+function readCell({ field, type, options, nullable }: Column): string {
+  const given = [...field, ...(hasValues(options) ? [options] : [])].map((value) =>
+    literal(value, '        '),
+  );
+  return `cells.${nullable ? 'orNull.' : ''}${type}(${given.join(', ')})`;
 }
 
 /** The whole of `pipeline.ts`. What came from the source stands in strings only. */
 export function pipelineFile(draft: Draft): string {
-  const { name, table, source, reading, columns, key } = draft;
+  const { name, table, source, reading, columns, key, gates } = draft;
   const count = key.isUnique ? undefined : uniqueName('occurrence', new Set(columns.map((one) => one.name)));
-  const declared = columns.map(({ name: column, heading, type, nullable }) => {
-    const stored = `type: '${type === 'decimal' ? 'real' : type}'${nullable ? ', nullable: true' : ''}`;
-    return `${propertyName(column)}: { ${stored}, description: ${stringLiteral(heading)} },`;
+  const declared = columns.map(({ name: column, description, type, nullable }) => {
+    const stored = `type: '${storedType(type)}'${nullable ? ', nullable: true' : ''}`;
+    return `${propertyName(column)}: { ${stored}, description: ${stringLiteral(description)} },`;
   });
   const values = columns.map((column) => `${propertyName(column.name)}: ${readCell(column)},`);
   if (count) {
@@ -53,8 +62,10 @@ export function pipelineFile(draft: Draft): string {
     values.push(`${count}: count(${key.columns.map(readCell).join(', ')}),`);
   }
   const heading = headingMark(reading);
+  const rowOptions =
+    reading.extractor === 'xmlRecords' ? ', { lists: true }' : draft.isComplete ? ', { complete: true }' : '';
   const rules = [
-    `const cells = cellsOf(row${reading.extractor === 'xmlRecords' ? ', { lists: true }' : ''});`,
+    `const cells = cellsOf(row${rowOptions});`,
     ...(heading
       ? [`if (cells.text(${literal(heading[0])}) === ${literal(heading[1])}) return 'skip'; // The headings.`]
       : []),
@@ -90,8 +101,7 @@ export default definePipeline({
       key: ${literal([...key.columns.map((one) => one.name), ...(count ? [count] : [])])},
     },
   },
-  gates: { ${table}: ${literal(gatesFor(columns[0]?.values.length ?? 0))} },
-  normalize({ sift, add }): void {${count ? '\n    const count = counter();' : ''}
+${hasValues(gates) ? `  gates: ${literal({ [table]: gates }, '  ')},\n` : ''}  normalize({ sift, add }): void {${count ? '\n    const count = counter();' : ''}
     sift(source, (row) => {
       ${rules.join('\n      ')}
       add('${table}', {

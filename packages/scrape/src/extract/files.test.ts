@@ -66,6 +66,15 @@ test.each([
   expect(() => extractor.read(text)).toThrow(message),
 );
 
+test('a title is told of as left out only with `skip`, so that rejects.csv does not change without it', () => {
+  const told = (extractor) => {
+    const leftOut = [];
+    extractor.read('A title\nn,m\n1,2', { leaveOut: (text) => leftOut.push(text) });
+    return leftOut;
+  };
+  expect([told(csvRows('n')), told(csvRows('n', { skip: 1 }))]).toEqual([[], ['A title']]);
+});
+
 test('a workbook is read, also from a zip', async () => {
   const workbook = writeWorkbook([['A title'], ['n', 'm'], ['007', '']], 'People');
   for (const bytes of [workbook, zip({ 'a.xlsx': workbook })]) {

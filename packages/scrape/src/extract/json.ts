@@ -45,11 +45,19 @@ export function jsonAt(text: string, path: readonly string[]): unknown {
 export const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
-function nothingAt(path: string[], kind: string, found: unknown): Error {
+/** JSON, or another way to write the same data. */
+interface Notation {
+  extension: 'json' | 'yaml';
+  valueAt(text: string, path: readonly string[]): unknown;
+}
+
+const JSON_NOTATION: Notation = { extension: 'json', valueAt: jsonAt };
+
+function nothingAt({ extension }: Notation, path: string[], kind: string, found: unknown): Error {
   const keys = isObject(found)
     ? ` An object is there, with: ${Object.keys(found).slice(0, 10).join(', ')}.`
     : '';
-  return new Error(`The JSON has no ${kind} at ${path.join('.') || 'its top'}.${keys}`);
+  return new Error(`The ${extension.toUpperCase()} has no ${kind} at ${path.join('.') || 'its top'}.${keys}`);
 }
 
 function assertPath(path: unknown[], extractor: string): void {
@@ -57,31 +65,40 @@ function assertPath(path: unknown[], extractor: string): void {
     throw new Error(`${extractor} takes keys, and no options.`);
 }
 
-/** The items of the array that the keys in `path` lead to. */
-export function jsonList<Row = string>(...path: string[]): Extractor<Row> {
-  assertPath(path, 'jsonList');
+export function listExtractor<Row>(notation: Notation, path: string[]): Extractor<Row> {
+  assertPath(path, `${notation.extension}List`);
   return {
-    extension: 'json',
+    extension: notation.extension,
     read(text: string): Row[] {
-      const list = jsonAt(text, path);
-      if (!Array.isArray(list)) throw nothingAt(path, 'array', list);
+      const list = notation.valueAt(text, path);
+      if (!Array.isArray(list)) throw nothingAt(notation, path, 'array', list);
       return boundedRows(list);
     },
   };
 }
 
-/** The members of the object that the keys in `path` lead to. */
-export function jsonEntries<Value = unknown>(...path: string[]): Extractor<{ key: string; value: Value }> {
-  assertPath(path, 'jsonEntries');
+export function entriesExtractor<Value>(
+  notation: Notation,
+  path: string[],
+): Extractor<{ key: string; value: Value }> {
+  assertPath(path, `${notation.extension}Entries`);
   return {
-    extension: 'json',
+    extension: notation.extension,
     read(text: string): { key: string; value: Value }[] {
-      const object = jsonAt(text, path);
-      if (!isObject(object)) throw nothingAt(path, 'object', object);
+      const object = notation.valueAt(text, path);
+      if (!isObject(object)) throw nothingAt(notation, path, 'object', object);
       return boundedRows(Object.keys(object), (key) => ({ key, value: object[key] as Value }));
     },
   };
 }
+
+/** The items of the array that the keys in `path` lead to. */
+export const jsonList = <Row = string>(...path: string[]): Extractor<Row> =>
+  listExtractor(JSON_NOTATION, path);
+
+/** The members of the object that the keys in `path` lead to. */
+export const jsonEntries = <Value = unknown>(...path: string[]): Extractor<{ key: string; value: Value }> =>
+  entriesExtractor(JSON_NOTATION, path);
 
 /** One object a line. */
 export function jsonLines<Row = Record<string, unknown>>(): Extractor<Row> {

@@ -1,6 +1,7 @@
 import { Document } from '../markup/document.ts';
-import { type Element, parentElement } from '../markup/elements.ts';
+import { childElements, type Element, parentElement } from '../markup/elements.ts';
 import { readTable } from '../markup/table.ts';
+import { verbatimText } from '../markup/text.ts';
 
 export interface TableSummary {
   /** Matches this table alone. */
@@ -13,7 +14,21 @@ export interface TableSummary {
 
 const PLAIN_NAME = /^[a-z_][\w-]*$/i;
 
-/** An ID or a class where one will do, since a position changes when the page gains a table. */
+/** Selectors that find a table by the words of its caption, or of the heading just above it. */
+function* byTitle(table: Element): Generator<string> {
+  const siblings = table.parent ? childElements(table.parent) : [];
+  const above = siblings[siblings.indexOf(table) - 1];
+  const caption = childElements(table).find(({ name }) => name === 'caption');
+  for (const title of [caption, /^h\d$/.test(above?.name ?? '') ? above : undefined]) {
+    // Up to any digit, since a year or a count in a title changes.
+    const words = title && /\p{L}[\p{L} -]{0,60}\p{L}/u.exec(verbatimText(title))?.[0];
+    if (!title || !words) continue;
+    const named = `${title.name}:contains("${words}")`;
+    yield title === caption ? `table:has(> ${named})` : `${named} + table`;
+  }
+}
+
+/** An ID, a class or a title where one will do, since a position changes when the page gains a table. */
 function selectorOf(table: Element, position: number, isUnique: (selector: string) => boolean): string {
   const { id = '', class: classes = '' } = table.attribs;
   const candidates = ['table'];
@@ -21,6 +36,7 @@ function selectorOf(table: Element, position: number, isUnique: (selector: strin
   for (const name of classes.split(/\s+/)) if (PLAIN_NAME.test(name)) candidates.push(`table.${name}`);
   for (let outer = parentElement(table); outer; outer = parentElement(outer))
     if (PLAIN_NAME.test(outer.attribs.id ?? '')) candidates.push(`#${outer.attribs.id} table`);
+  candidates.push(...byTitle(table));
   return candidates.find(isUnique) ?? `table:eq(${position})`;
 }
 

@@ -1,7 +1,7 @@
 import { assertKnownKeys } from '@litesets/clean/keys';
 import { boundedRows } from '../limits.ts';
 import { Document, type Markup } from '../markup/document.ts';
-import type { Element } from '../markup/elements.ts';
+import { childElements, type Element } from '../markup/elements.ts';
 import { fieldReader, splitField } from '../markup/fields.ts';
 import { preferSeen } from '../markup/visibility.ts';
 import type { Extractor, Page } from '../source.ts';
@@ -27,7 +27,7 @@ function eachMatch<Row>(
   markup: Markup,
   selector: string,
   keepsHidden: boolean | undefined,
-  makeReader: (document: Document, base?: string) => (match: Element) => Row,
+  makeReader: (document: Document, base: string | undefined, page: Page) => (match: Element) => Row,
 ): Extractor<Row> {
   return {
     extension: markup,
@@ -36,7 +36,7 @@ function eachMatch<Row>(
       const found = document.select(selector);
       const matches = keepsHidden ? found : preferSeen(found);
       warnOfHidden(found.length - matches.length, page);
-      return boundedRows(matches, makeReader(document, document.base(page.url)));
+      return boundedRows(matches, makeReader(document, document.base(page.url), page));
     },
   };
 }
@@ -47,6 +47,26 @@ function list(markup: Markup, field: string, options: TextOptions): Extractor<st
   return eachMatch(markup, css, options.verbatim || attribute !== undefined, (document, base) => {
     return fieldReader(document, attribute ? `@${attribute}` : '', { ...options, base }).first;
   });
+}
+
+/** Tells of each attribute and child element of a record that no field's selector names. */
+function unreadReporter(fields: Field[], unread: (field: string) => void): (record: Element) => void {
+  const told = new Set(
+    fields.flatMap(
+      (field) =>
+        String(field)
+          .replaceAll('\\', '')
+          .match(/@?[^\s>+~,@[\]()]+/g) ?? [],
+    ),
+  );
+  return (record) => {
+    const attributes = Object.keys(record.attribs).filter((name) => !/^xmlns\b/.test(name));
+    const names = [...attributes.map((name) => `@${name}`), ...childElements(record).map(({ name }) => name)];
+    for (const name of names) {
+      if (!told.has(name)) unread(name);
+      told.add(name);
+    }
+  };
 }
 
 function records<Row>(
@@ -61,12 +81,16 @@ function records<Row>(
       throw new Error(`The field "${name}" must be a selector, such as 'a', 'a@href' or ['li'].`);
   }
   const makeRecord = recordMaker<string | string[]>(Object.keys(fields));
-  return eachMatch(markup, selector, options.verbatim, (document, base) => {
+  return eachMatch(markup, selector, options.verbatim, (document, base, { unread }) => {
     const readers = Object.values(fields).map((field) => {
       const { first, all } = fieldReader(document, String(field), { ...options, base });
       return typeof field === 'string' && markup === 'html' ? first : all;
     });
-    return (match) => makeRecord(readers.map((read) => read(match))) as Row;
+    const report = markup === 'xml' && unread ? unreadReporter(Object.values(fields), unread) : undefined;
+    return (match) => {
+      report?.(match);
+      return makeRecord(readers.map((read) => read(match))) as Row;
+    };
   });
 }
 

@@ -1,7 +1,15 @@
 import { InputError } from '../faults.ts';
 import type { Expectation, Row, TableOptions } from '../table.ts';
 import { type Lines, linesOf } from '../text/lines.ts';
-import { type Dialect, delimitedRows, NO_DELIMITER } from './delimited.ts';
+import {
+  type Comments,
+  type Dialect,
+  delimitedRows,
+  isComment,
+  NO_DELIMITER,
+  type TextRow,
+  WHITESPACE,
+} from './delimited.ts';
 import { findHeader, SAMPLE_ROWS } from './header.ts';
 
 const DELIMITERS = [',', ';', '\t', '|'];
@@ -61,23 +69,33 @@ export function findDialect(head: Lines, options: TableOptions, expected: Expect
   return { delimiter: isProse && !isSurelyTable ? NO_DELIMITER : best.delimiter };
 }
 
+function firstLines(lines: Iterable<Lines>, comment: string | undefined): Lines {
+  const texts: string[] = [];
+  for (const batch of lines) {
+    texts.push(...batch.texts.filter((text) => !isComment(text, { comment })));
+    if (texts.length >= SAMPLE_ROWS) break;
+  }
+  return { first: 1, texts: texts.slice(0, SAMPLE_ROWS) };
+}
+
 /** A whole text's rows that are not empty, the header among them. Without a delimiter, it is found. */
 export function readDelimited(
   text: string,
-  options: { delimiter?: string; trim?: boolean; isHeader?: Expectation['isHeader'] } = {},
-): { delimiter: string; rows: Iterable<Row> } {
+  options: Comments & { delimiter?: string; trim?: boolean; isHeader?: Expectation['isHeader'] } = {},
+): { delimiter: string; rows: Iterable<TextRow> } {
+  const { trim, comment, inlineComments, isHeader = () => false } = options;
   const [start = { first: 1, texts: [] }] = linesOf(text);
   const separator = takeSeparatorLine(start);
-  const named = namedDelimiter(options.delimiter) ?? separator;
-  const head = { first: 1, texts: start.texts.slice(0, SAMPLE_ROWS) };
-  const dialect = named
-    ? { delimiter: named }
-    : findDialect(head, { format: 'csv' }, { isHeader: options.isHeader ?? (() => false) });
   function* lines(): Generator<Lines> {
     for (const batch of linesOf(text)) yield batch.first === 1 ? start : batch;
   }
+  const named =
+    options.delimiter === WHITESPACE ? WHITESPACE : (namedDelimiter(options.delimiter) ?? separator);
+  const dialect = named
+    ? { delimiter: named }
+    : findDialect(firstLines(lines(), comment), { format: 'csv' }, { isHeader });
   return {
-    delimiter: dialect.delimiter === NO_DELIMITER ? ',' : dialect.delimiter.charAt(0),
-    rows: { [Symbol.iterator]: () => delimitedRows(lines(), { ...dialect, trim: options.trim }) },
+    delimiter: named ?? (dialect.delimiter === NO_DELIMITER ? ',' : dialect.delimiter.charAt(0)),
+    rows: { [Symbol.iterator]: () => delimitedRows(lines(), { ...dialect, trim, comment, inlineComments }) },
   };
 }

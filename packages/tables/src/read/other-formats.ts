@@ -31,9 +31,13 @@ export const START_BYTES = 2048;
 export const otherFormatError = (format: OtherFormat): InputError =>
   new InputError(MESSAGES[format], { code: 'other-format', format });
 
+export function otherFormatOf(start: Uint8Array): OtherFormat | undefined {
+  const text = String.fromCharCode(...start.subarray(0, START_BYTES));
+  return STARTS.find(([, pattern]) => pattern.test(text))?.[0];
+}
+
 /** Throws if these first bytes are those of a file that people may take for a list. */
 export function refuseOtherFormats(start: Uint8Array): void {
-  const text = String.fromCharCode(...start.subarray(0, START_BYTES));
-  const [format] = STARTS.find(([, pattern]) => pattern.test(text)) ?? [];
+  const format = otherFormatOf(start);
   if (format) throw otherFormatError(format);
 }

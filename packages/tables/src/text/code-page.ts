@@ -1,6 +1,11 @@
 import { InputError } from '../faults.ts';
-import type { Choice } from './encoding.ts';
 import { countLineEnds } from './lines.ts';
+
+export interface Choice {
+  encoding: string;
+  /** Set when the encoding was guessed, or a declaration overruled. */
+  warning?: string;
+}
 
 const CANDIDATES = ['windows-1252', 'macintosh'];
 /** It gives words wherever windows-1252 does, so only the user can tell the two apart. */

@@ -1,9 +1,9 @@
 import { InputError } from '../faults.ts';
 import { type Chunks, concatBytes, peek, totalLength } from '../streams.ts';
+import type { Choice } from './code-page.ts';
 import {
   asAscii,
   binaryError,
-  type Choice,
   DEFAULT_MEND,
   type EncodingHints,
   fromContent,

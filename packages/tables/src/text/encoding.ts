@@ -1,6 +1,6 @@
 import { InputError } from '../faults.ts';
 import { signature } from '../streams.ts';
-import { chooseCodePage } from './code-page.ts';
+import { type Choice, chooseCodePage } from './code-page.ts';
 
 export interface EncodingHints {
   /** The user's choice. */
@@ -9,12 +9,6 @@ export interface EncodingHints {
   declared?: string;
   /** The sentence that tells the user how to name an encoding. */
   mend?: string;
-}
-
-export interface Choice {
-  encoding: string;
-  /** Set when the encoding was guessed, or a declaration overruled. */
-  warning?: string;
 }
 
 export const DEFAULT_MEND =

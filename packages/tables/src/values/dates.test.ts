@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { findDateOrder, isoDate, readDate } from './dates.ts';
+import { findDateOrder, isoDate, isoTime, readDate } from './dates.ts';
 
 const read = (text, order) => readDate(text, order).map(isoDate);
 
@@ -45,6 +45,18 @@ test('a date may be partial, lack its century or have a time', () => {
   ]);
   expect(readDate('25 Mar 85 14:30')).toEqual([
     { year: 85, hasCentury: false, month: 3, day: 25, time: '14:30' },
+  ]);
+});
+
+test('a time of day has 24 hours, and none if it names a zone', () => {
+  const times = ['', ' 12:05 am', ' 12:05 PM', ' 2:30:15pm', ' 25:00', 'T10:00+01:00'];
+  expect(times.map((time) => isoTime(readDate(`1985-03-25${time}`)[0]))).toEqual([
+    '00:00:00',
+    '00:05:00',
+    '12:05:00',
+    '14:30:15',
+    undefined,
+    undefined,
   ]);
 });
 

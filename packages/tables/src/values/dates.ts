@@ -122,6 +122,15 @@ export function findDateOrder(texts: Iterable<string>): DateOrderFinding {
   return { order: proven.length === 1 ? proven[0] : undefined, counts };
 }
 
+/** The time of day as `14:30:00`, which is midnight where none is written. Undefined for a time that names its zone. */
+export function isoTime({ time = '0:00' }: DateReading): string | undefined {
+  const [, hours, minutes, seconds = '00', half] =
+    /^(\d+):([0-5]\d)(?::([0-5]\d(?:\.\d+)?))? ?([ap]m)?$/i.exec(time) ?? [];
+  if (hours === undefined || Number(hours) > (half ? 12 : 23)) return undefined;
+  const hour = half ? (Number(hours) % 12) + (/p/i.test(half) ? 12 : 0) : Number(hours);
+  return `${String(hour).padStart(2, '0')}:${minutes}:${seconds}`;
+}
+
 /** `1985-03-12`, or `1985-03` or `1985` when no more is known. A year without its century has two digits. */
 export const isoDate = ({ year, month, day }: DateReading): string =>
   [year, month, day].flatMap((part) => (part === undefined ? [] : String(part).padStart(2, '0'))).join('-');
