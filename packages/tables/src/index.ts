@@ -2,7 +2,6 @@ export * from './faults.ts';
 export { type TextRow, WHITESPACE } from './read/delimited.ts';
 export { readDelimited } from './read/dialect.ts';
 export { findHeader, fitRow } from './read/header.ts';
-export { joinHeadingRows } from './read/heading-rows.ts';
 export { readJsonLines } from './read/json-lines.ts';
 export { openTable } from './read/open-table.ts';
 export { chooseSheet, isWorkbook } from './read/open-workbook.ts';

@@ -1,3 +1,5 @@
+import { utils, write } from '@e965/xlsx';
+import { xlsxRows } from '@litesets/scrape';
 import { writeWorkbook } from '@litesets/tables/workbook';
 import { describe, expect, test } from 'vitest';
 import { init } from '../../../../test/support/init.ts';
@@ -106,6 +108,18 @@ describe('two rows of headings', () => {
     const { columns } = await init('a.csv', `Land,People,,Farms,\n,2020,2021,2020,2021\n${body}`);
     expect(Object.keys(columns)).toEqual(['land', 'people_2020', 'people_2021', 'farms_2020', 'farms_2021']);
   });
+});
+
+test('a merged cell fills its rows only with the option, which init writes', async () => {
+  const sheet = utils.aoa_to_sheet([
+    ['land', 'n'],
+    ['Cork', 1],
+    [undefined, 2],
+  ]);
+  sheet['!merges'] = [utils.decode_range('A2:A3')];
+  const bytes = write(utils.book_new(sheet, 'A'), { type: 'buffer' });
+  expect((await init('a.xlsx', bytes)).rows[1]).toMatchObject({ land: 'Cork', n: 2 });
+  expect(xlsxRows().read('', { bytes })[1]).toEqual({ land: '', n: '2' });
 });
 
 test('short rows are filled, but a single one is taken for damage', async () => {

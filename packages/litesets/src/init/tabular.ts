@@ -1,4 +1,5 @@
 // Decides how to read delimited text or a sheet, and says what it decided.
+import { isDeepStrictEqual } from 'node:util';
 import {
   type CsvOptions,
   filledCells,
@@ -158,6 +159,15 @@ export function textReading(text: string, hints: Hints, isPlainList: boolean): R
 
 export function sheetReading(page: Inspected, hints: Hints): Reading {
   const { sheet } = hints;
-  const { columns, options, units, notes } = findLayout(sheetRows(page, sheet), hints, true);
-  return { ...readWith('xlsxRows', ...columns, { sheet, ...options }), units, favoursPoint: true, notes };
+  const rows = sheetRows(page, { sheet, fillMerged: true });
+  const hasMerged = !isDeepStrictEqual(rows, sheetRows(page, { sheet }));
+  const { columns, options, units, notes } = findLayout(rows, hints, true);
+  if (hasMerged)
+    notes.push('A cell that is merged downwards counts in each row that it covers (the option fillMerged).');
+  return {
+    ...readWith('xlsxRows', ...columns, { sheet, ...options, fillMerged: hasMerged || undefined }),
+    units,
+    favoursPoint: true,
+    notes,
+  };
 }

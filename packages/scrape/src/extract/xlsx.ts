@@ -8,6 +8,8 @@ import { head, type LayoutOptions, type Rows, records, split } from './tabular.t
 export interface XlsxOptions extends LayoutOptions {
   /** By default, the only one that has the columns. */
   sheet?: string;
+  /** Whether a cell that is merged downwards counts in each row that it covers, and not in the first alone. */
+  fillMerged?: boolean;
 }
 
 /** A hidden sheet is read only if no other has the columns. */
@@ -17,9 +19,18 @@ function hiddenChoice(sheets: Sheet[], isWanted: (rows: Row[]) => boolean): stri
 }
 
 /** The rows of the named sheet, or of the only one that is wanted, with their cells trimmed. */
-export function sheetRows({ bytes }: Page, sheet?: string, isWanted: (rows: Row[]) => boolean = () => true): Row[] {
+export function sheetRows(
+  { bytes }: Page,
+  { sheet, fillMerged = false }: XlsxOptions,
+  isWanted: (rows: Row[]) => boolean = () => true,
+): Row[] {
   if (!bytes || !isWorkbook(bytes)) throw new Error('This is not a workbook.');
-  const sheets = readSheets(bytes, { maxBytes: MAX_PAGE_BYTES, maxCells: MAX_CELLS, exactNumbers: true });
+  const sheets = readSheets(bytes, {
+    maxBytes: MAX_PAGE_BYTES,
+    maxCells: MAX_CELLS,
+    exactNumbers: true,
+    fillsMerged: fillMerged,
+  });
   const rows = chooseSheet(sheets, sheet ?? hiddenChoice(sheets, isWanted), isWanted)?.rows ?? [];
   for (const row of rows) row.cells = row.cells.map((cell) => cell.trim());
   return rows;
@@ -31,14 +42,14 @@ export function xlsxRows<Column extends string>(
   ...columnsAndOptions: [...Column[], XlsxOptions]
 ): Rows<Column>;
 export function xlsxRows(...given: (string | XlsxOptions)[]): Rows<string> {
-  const [columns, options] = split(given, ['sheet'], 'xlsxRows');
+  const [columns, options] = split(given, ['sheet', 'fillMerged'], 'xlsxRows');
   return {
     extension: 'xlsx',
     read(_: string, page: Page = {}): Record<string, string>[] {
       const isWanted = (rows: Row[]): boolean =>
         lacking(columns, findTop(head(rows, options), columns, { ...options, header: true }).headings ?? [])
           .length === 0;
-      const rows = sheetRows(page, options.sheet, isWanted);
+      const rows = sheetRows(page, options, isWanted);
       return boundedRows(records(rows, columns, options, page));
     },
   };

@@ -13,6 +13,8 @@ export interface ReadOptions extends Pick<CellOptions, 'exactNumbers'> {
   maxBytes?: number;
   /** Bounds the rows of all sheets times their widths. */
   maxCells?: number;
+  /** With false, a cell that is merged downwards stands in its first row only. */
+  fillsMerged?: boolean;
 }
 
 /** One stray cell in the last column widens every row. */
@@ -56,7 +58,7 @@ function readGrid(grid: Grid, options: CellOptions): Pick<Sheet, 'rows' | 'typed
 /** Every sheet of a workbook, hidden ones too, with its cells as text. */
 export function readSheets(
   bytes: Uint8Array,
-  { maxBytes, maxCells = MAX_CELLS, exactNumbers }: ReadOptions = {},
+  { maxBytes, maxCells = MAX_CELLS, exactNumbers, fillsMerged = true }: ReadOptions = {},
 ): Sheet[] {
   const { SheetNames, Sheets, Workbook } = parseWorkbook(bytes, {}, maxBytes);
   const options = { date1904: Workbook?.WBProps?.date1904, exactNumbers };
@@ -70,7 +72,7 @@ export function readSheets(
         { code: 'workbook-too-large', limit: maxCells, unit: 'cells' },
       );
     const { rows, typedCells } = readGrid(grid, options);
-    fillMerged(rows, Sheets[name]?.['!merges'] ?? []);
+    if (fillsMerged) fillMerged(rows, Sheets[name]?.['!merges'] ?? []);
     return { name, index, isHidden: Boolean(Workbook?.Sheets?.[index]?.Hidden), rows, typedCells };
   });
 }
