@@ -1,8 +1,8 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { attempt } from './attempt.ts';
 import { assertPipeline } from './declaration.ts';
+import { importDefault } from './import-typescript.ts';
 import type { Pipeline } from './pipeline.ts';
 
 /** Where a dataset's files live. */
@@ -70,9 +70,7 @@ export function findDatasets(only: string | undefined = process.env.LITESETS_PIP
 
 export async function loadPipeline(places: Places): Promise<Located> {
   try {
-    const exported = (await import(pathToFileURL(places.entry).href)).default;
-    // In a CommonJS project, the default export arrives wrapped.
-    const pipeline: Pipeline | undefined = exported?.__esModule ? exported.default : exported;
+    const pipeline = (await importDefault(places.entry)) as Pipeline | undefined;
     if (pipeline) assertPipeline(pipeline);
     if (pipeline?.name !== places.name)
       throw new Error(`It must have a default export, a pipeline named "${places.name}".`);
