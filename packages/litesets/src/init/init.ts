@@ -17,7 +17,7 @@ import { inTemporaryFolder } from '../temporary.ts';
 import { draftPipeline, planSource } from './draft.ts';
 import type { InitOptions } from './options.ts';
 import { type Draft, pipelineFile, storedType } from './pipeline-file.ts';
-import { type Files, projectFiles } from './project-files.ts';
+import { type Files, keepInGit, projectFiles } from './project-files.ts';
 
 /** Captures into `raw`, and drafts the pipeline from what was stored. */
 function capture(name: string, raw: string, options: InitOptions): Promise<Draft> {
@@ -101,5 +101,6 @@ export async function init(name: string, options: InitOptions): Promise<void> {
       emitTo(join(scratch, '_trial'), located, normalize(located));
     });
     report(places, draft, files);
+    keepInGit(places, files);
   });
 }
