@@ -46,7 +46,10 @@ export function queryFor(section: Section, key?: string): [sql: string, ...param
   const list = KEY_LISTS[section];
   if (list) return key === undefined ? [list] : [`${list} AND key = ?`, key];
   const table = TABLES[section] ?? LATER_TABLES[section];
-  return table ? [table] : [WORDS_WITH_ROLE, section, section];
+  if (table) return [table];
+  return key === undefined
+    ? [WORDS_WITH_ROLE, section, section]
+    : [`${WORDS_WITH_ROLE} WHERE key = ?`, section, section, key];
 }
 
 /** Reads sections from the file at `path`. It stays open, so all of them come from one version of it. */

@@ -7,9 +7,9 @@ import {
   roleBits,
   type TermRole,
   VOCABULARY_ROLES,
-  type WordRole,
 } from '../roles.ts';
 import { KeyTable } from './key-table.ts';
+import { LazyKeyTable } from './lazy-key-table.ts';
 import { KEY_LISTS, type Lexicon, type LexiconTables } from './lexicon.ts';
 
 /** The flags of `Knowledge.spelling`, in the order of KEY_LISTS. */
@@ -18,26 +18,33 @@ export const IRISH = 2;
 export const NEEDS_MARK = 4;
 export const UNPREFIXED = 8;
 
-/** The first few spellings are fetched singly, which gives a first answer in a sixth of the time. */
-const SINGLE_LOOKUPS = 4;
-
 /** A lexicon with the indexes that the name logic works on. Each is built when it is first needed. */
 export class Knowledge {
   readonly #lexicon: Lexicon;
   readonly #derived = new Map<unknown, unknown>();
   #vocabulary: KeyTable | undefined;
   #fieldWords: KeyTable | undefined;
-  #evidence: KeyTable | undefined;
-  #spellings: KeyTable | undefined;
-  #singleLookups = 0;
+  readonly #spellings: LazyKeyTable;
+  /** The role bits of given names and surnames. */
+  readonly evidence: LazyKeyTable;
 
   constructor(lexicon: Lexicon) {
     this.#lexicon = lexicon;
+    this.#spellings = new LazyKeyTable(
+      lexicon,
+      KEY_LISTS.map((list, index) => [list, 1 << index]),
+    );
+    this.evidence = new LazyKeyTable(
+      lexicon,
+      EVIDENCE_ROLES.map((role) => [role, roleBits(role)]),
+    );
   }
 
   /** The role bits of particles, titles and other small words. */
   get vocabulary(): KeyTable {
-    this.#vocabulary ??= this.#tableOf(VOCABULARY_ROLES);
+    this.#vocabulary ??= new KeyTable(
+      VOCABULARY_ROLES.map((role) => [this.#lexicon.section(role), roleBits(role)]),
+    );
     return this.#vocabulary;
   }
 
@@ -52,25 +59,9 @@ export class Knowledge {
     return this.#fieldWords;
   }
 
-  /** The role bits of given names and surnames. */
-  get evidence(): KeyTable {
-    this.#evidence ??= this.#tableOf(EVIDENCE_ROLES);
-    return this.#evidence;
-  }
-
-  #tableOf(roles: readonly WordRole[]): KeyTable {
-    return new KeyTable(roles.map((role) => [this.#lexicon.section(role), roleBits(role)]));
-  }
-
   /** The flags of a spelling of a known Gaelic surname, or 0. */
   spelling(text: string): number {
-    if (this.#spellings) return this.#spellings.get(text);
-    const key = this.#singleLookups++ < SINGLE_LOOKUPS ? foldKey(text) : undefined;
-    const table = new KeyTable(
-      KEY_LISTS.map((list, index) => [this.#lexicon.section(list, key), 1 << index]),
-    );
-    if (key === undefined) this.#spellings = table;
-    return table.get(text);
+    return this.#spellings.get(text);
   }
 
   rows<Table extends keyof LexiconTables>(table: Table): LexiconTables[Table][] {

@@ -84,8 +84,11 @@ export class Word {
 
   /** Looked up only when a rule asks, which takes a quarter off `parseName`. */
   get evidence(): number {
-    if (this.evidenceBits === NOT_LOOKED_UP)
-      this.evidenceBits = this.flagsIn(this.knowledge.evidence) || this.evidenceOfHalves();
+    if (this.evidenceBits === NOT_LOOKED_UP) {
+      const { evidence } = this.knowledge;
+      this.evidenceBits =
+        (evidence.whole ? this.flagsIn(evidence.whole) : evidence.get(this.text)) || this.evidenceOfHalves();
+    }
     return this.evidenceBits;
   }
 
