@@ -30,7 +30,7 @@ export function withInputOptions(command: Command): Command {
     .option('--sheet <name>', 'the name of the sheet to read, if a workbook has several');
 }
 
-function openBytes(file: string): AsyncIterable<Uint8Array> {
+export function openBytes(file: string): AsyncIterable<Uint8Array> {
   if (file === '-') {
     if (process.stdin.isTTY) throw new Error('Name a file, or pipe one in. See --help for examples.');
     return process.stdin;

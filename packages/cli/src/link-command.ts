@@ -1,28 +1,15 @@
-import { resolve } from 'node:path';
 import { type LinkOptions, type List, link, type Reporter, writeList } from '@litesets/lists';
 import { NO_ADDITIONS, type Row } from '@litesets/tables';
 import type { Option } from 'commander';
 import { openFile } from './input.ts';
 import type { Library } from './library.ts';
 import { createHost, type ListOptions, writeResults } from './list-command.ts';
-import { checkDestination, writeOutput } from './output.ts';
+import { writeOutput } from './output.ts';
 import { TerminalReporter } from './report.ts';
-import { aboutSide, optionsOf, SIDES, type Side } from './sides.ts';
+import { checkMatchPaths, type MatchFlags, matchOptionsOf } from './review-flags.ts';
+import { aboutSide, optionsOf, type Side } from './sides.ts';
 
-interface LinkFlags extends ListOptions, LinkOptions {
-  unmatched?: string;
-}
-
-function checkPaths(files: Record<Side, string>, { output, unmatched, force }: LinkFlags): void {
-  if (files.left === '-' && files.right === '-')
-    throw new Error('Only one of the lists can come from standard input. Name a file for the other.');
-  if (output && unmatched && resolve(output) === resolve(unmatched))
-    throw new Error('--output and --unmatched name the same file. Choose two names.');
-  for (const side of SIDES) {
-    checkDestination(files[side], { output, force });
-    if (unmatched) checkDestination(files[side], { output: unmatched, force });
-  }
-}
+type LinkFlags = ListOptions & MatchFlags & Pick<LinkOptions, 'rightWithin' | 'oneToOne'>;
 
 export async function linkCommand(
   library: Library,
@@ -30,7 +17,7 @@ export async function linkCommand(
   options: LinkFlags,
   flags: readonly Option[],
 ): Promise<void> {
-  checkPaths(files, options);
+  checkMatchPaths([files.left, files.right], options);
   const reporter = new TerminalReporter();
   const host = createHost(library, reporter);
 
@@ -56,7 +43,7 @@ export async function linkCommand(
   const [right, ofRight] = await open('right');
   const { unmatched, bom } = options;
   const job = link(library, right, {
-    ...options,
+    ...(await matchOptionsOf(options, host)),
     reporters: { left: ofLeft, right: ofRight },
     keepUnmatched: unmatched
       ? (rows) =>

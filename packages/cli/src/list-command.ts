@@ -15,6 +15,7 @@ import type { Library } from './library.ts';
 import { checkDestination, type OutputOptions, writeOutput } from './output.ts';
 import { EXIT, TerminalReporter } from './report.ts';
 import { openScratchFile } from './scratch-file.ts';
+import { openStore } from './sqlite-store.ts';
 
 export interface ListOptions extends InputOptions, OutputOptions {
   strict?: boolean;
@@ -24,6 +25,7 @@ export const createHost = (library: Library, reporter: Reporter): Host => ({
   names: library,
   reporter,
   openScratchFile,
+  openStore,
   collectSooner,
   startHelpers: (task) => startHelpers(library.entry, task),
   loadWorkbook: () => import('@litesets/tables/workbook'),

@@ -1,9 +1,10 @@
-import { annotate, DATE_ORDERS, dupes, search, sort } from '@litesets/lists';
+import { annotate, DATE_ORDERS, dupes, merge, search, sort } from '@litesets/lists';
 import { Command, Option } from 'commander';
 import { FILE_HELP, withInputOptions } from './input.ts';
 import type { Library } from './library.ts';
 import { linkCommand } from './link-command.ts';
 import { runOnList } from './list-command.ts';
+import { matchCommand } from './match-command.ts';
 import { EXIT } from './report.ts';
 import { withSideOptions } from './sides.ts';
 import { tidyCommand } from './tidy-command.ts';
@@ -43,10 +44,29 @@ function withSortOptions(command: Command): Command {
 const withFuzzy = (command: Command): Command =>
   command.option('--fuzzy', 'also match nicknames, variants and typos, and give a score');
 
+const withEvidence = (command: Command): Command =>
+  withFuzzy(command).option(
+    '--evidence',
+    'also compare the other columns, such as dates of birth, e-mails and addresses; includes --fuzzy',
+  );
+
 function withMatchOptions(command: Command): Command {
-  return withFuzzy(command)
-    .option('--within <column>', 'a column that must agree too; can be repeated', repeated)
-    .addOption(new Option('--dates <order>', 'how to read 01/02/1980 in such a column').choices(DATE_ORDERS));
+  return command
+    .option('--ignore <column>', 'weigh the evidence without this column; can be repeated', repeated)
+    .option(
+      '--review <file>',
+      'weigh the evidence, and write the doubtful pairs to this file for a person to decide',
+    )
+    .option(
+      '--decisions <file>',
+      'weigh the evidence, and obey the decisions (same or different) in a review file',
+    )
+    .option(
+      '--within <column>',
+      'match only rows that have the same value in this column; can be repeated',
+      repeated,
+    )
+    .addOption(new Option('--dates <order>', 'how to read a date such as 01/02/1980').choices(DATE_ORDERS));
 }
 
 export function declareListCommands(library: Library, declare: Declare): void {
@@ -85,24 +105,34 @@ export function declareListCommands(library: Library, declare: Declare): void {
 
   const grouping = declare(
     'dupes',
-    'group likely duplicates, with the reason; never merges',
-    'dupes members.csv -o review.csv',
+    'list the rows that seem to be one person, with the reasons; it changes nothing',
+    'dupes members.csv --evidence -o duplicates.csv',
     'dupes members.csv --fuzzy --within "Date of birth"',
   );
-  onOneList(withMatchOptions(grouping)).action((file, options) =>
-    runOnList(library, file, options, dupes(library, options)),
+  onOneList(withMatchOptions(withEvidence(grouping))).action((file, options) =>
+    matchCommand(library, file, options, dupes),
   );
+
+  const merging = declare(
+    'merge',
+    'write every person once, with the blanks filled in from their other rows',
+    'merge members.csv -o clean.csv --review doubtful.csv',
+    'merge members.csv -o final.csv --decisions doubtful.csv',
+  );
+  onOneList(withMatchOptions(merging)).action((file, options) => matchCommand(library, file, options, merge));
 
   const linking = declare(
     'link',
-    'join two lists by name: each left row with its best match on the right',
+    'join two lists: write each left row beside its best match on the right',
     'link this-year.csv last-year.xlsx --fuzzy --unmatched lapsed.csv',
+    'link entries.csv members.csv --evidence --one-to-one',
     'link roll.csv payments.csv --right-column Payer --within Born --right-within DOB',
   )
     .argument('<left>', FILE_HELP)
     .argument('<right>', 'the list to look in, in any of those formats')
-    .option('--unmatched <file>', 'write the right rows that no left row took to this file');
-  withMatchOptions(linking).option(
+    .option('--unmatched <file>', 'write the right rows that no left row took to this file')
+    .option('--one-to-one', 'give each right row to one left row at most, the one that fits it best');
+  withMatchOptions(withEvidence(linking)).option(
     '--right-within <column>',
     'the heading on the right of each --within column',
     repeated,

@@ -1,3 +1,4 @@
+import type { ColumnKind } from '@litesets/match';
 import { InputError, type TableFault, type TableNotice } from '@litesets/tables';
 import type { NameColumns } from './columns/parts.ts';
 
@@ -10,6 +11,8 @@ export type Fault =
   | { code: 'repeated-heading'; wanted: string; positions: number[] }
   | { code: 'middle-without-surname'; option: 'surnameColumn' }
   | { code: 'query-has-no-letters' }
+  | { code: 'not-a-review-file'; option: 'decisions' }
+  | { code: 'unclear-decision'; option: 'decisions'; line: number; text: string }
   | { code: 'unpaired-within'; option: 'rightWithin' };
 
 /** What a note says, as plain data. */
@@ -17,6 +20,22 @@ export type Notice =
   | TableNotice
   | { code: 'empty-file' }
   | { code: 'may-be-ditto'; line: number; text: string }
+  | { code: 'surnames-only'; option: 'givenColumn' }
+  | { code: 'evidence-could-help'; option: 'evidence'; headings: string[] }
+  | {
+      code: 'evidence-chosen';
+      option: 'ignore';
+      used: { heading: string; kind: ColumnKind }[];
+      unused: string[];
+    }
+  | { code: 'given-names-distrusted' }
+  | { code: 'large-blocks'; rows: number }
+  | { code: 'doubtful-pairs'; count: number }
+  | { code: 'decisions-refound'; lines: number[] }
+  | { code: 'decisions-not-applied'; count: number }
+  | { code: 'decisions-conflict'; lines: [number, number][] }
+  | { code: 'no-duplicates' }
+  | { code: 'merged'; rows: number; people: number }
   | { code: 'columns-chosen'; columns: NameColumns }
   | { code: 'few-known-names'; option: 'column'; position: number };
 

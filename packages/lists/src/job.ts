@@ -26,6 +26,13 @@ export interface ScratchFile {
   close(): void;
 }
 
+/** Numbered texts on disk, which nothing else can see. */
+export interface TextStore {
+  put(number: number, text: string): void;
+  get(number: number): string;
+  close(): void;
+}
+
 /** Other threads, set up for one task. */
 export interface Helpers {
   isFree(): boolean;
@@ -41,6 +48,8 @@ export interface Host {
   loadWorkbook: LoadWorkbook;
   /** Without it, sorting stays in memory. */
   openScratchFile?: () => ScratchFile;
+  /** Without it, or where it gives nothing, the rows that are being matched stay in memory. */
+  openStore?: () => TextStore | undefined;
   /** Without it, a long list is worked through on this thread alone. */
   startHelpers?: (task: Task) => Helpers;
   /** Trades some speed for a smaller heap. */

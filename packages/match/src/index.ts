@@ -1,18 +1,15 @@
-export type { BlockingKeys } from './blocking.ts';
+export type { EvidenceField } from './comparing.ts';
+export { type Decision, type EvidenceMatching, matchByEvidence } from './evidence-matching.ts';
+export { type ColumnKind, FIELD_KINDS } from './fields/kinds.ts';
+export { addTo, groupBy } from './grouping.ts';
 export { createNames, type Names } from './library.ts';
-export type { Given, Surname } from './names/analysis.ts';
-export { LEAST_SCORE } from './names/levels.ts';
-export { compareMarks, type Marks } from './names/marks.ts';
+export { linkRows, type RowLink } from './link.ts';
+export { type MergeRules, mergeRows } from './merge.ts';
+export { NameMatching } from './name-matching.ts';
 export type { Matcher } from './names/matcher.ts';
-export { type PlainReading, READING_KINDS, type ReadingKind, type ReadName } from './names/reading-kinds.ts';
-export { DIFFERENT, OUTCOMES, SAME, type Step, scoreOf } from './names/steps.ts';
-export {
-  asMatch,
-  bestOfReadings,
-  type NameOf,
-  type PartComparer,
-  type ReadingOf,
-} from './names/whole-names.ts';
+export { OUTCOMES, scoreOf } from './names/steps.ts';
 export { withOwnWords } from './own-words.ts';
+export { listed } from './reasons.ts';
+export type { Matching, NamedRecord, PersonRecord, Progress, Verdict } from './records.ts';
 export { KEY_VERSION } from './search/stored-keys.ts';
 export type * from './types.ts';

@@ -1,6 +1,6 @@
 export { carriedPath, openCarried } from './carried.ts';
 export { openDataset } from './dataset.ts';
-export type { Database } from './driver.ts';
+export { type Database, openNative } from './driver.ts';
 export { DatasetError, type DatasetErrorCode, explainDamage } from './errors.ts';
 export {
   COLUMNS_TABLE,

@@ -4,6 +4,7 @@ import { readDelimited } from '@litesets/tables';
 import { describe, expect, test } from 'vitest';
 import { names } from '../../../../test/support/names.ts';
 import { openList } from '../index.ts';
+import { KIND_ROLES } from '../jobs/evidence/column-kinds.ts';
 import { HEADING_ROLES } from './heading-words.ts';
 
 /** A `~` in the input ends a line. */
@@ -187,5 +188,5 @@ test.each(
 test('every heading word has a known role', () => {
   const file = new URL('../../../../pipelines/irish-surnames/curated/headings.csv', import.meta.url);
   const [, ...rows] = readDelimited(readFileSync(file, 'utf8')).rows;
-  expect(rows.filter(({ cells }) => !HEADING_ROLES.includes(cells[1]))).toEqual([]);
+  expect(rows.filter(({ cells }) => ![...HEADING_ROLES, ...KIND_ROLES].includes(cells[1]))).toEqual([]);
 });

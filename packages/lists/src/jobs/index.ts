@@ -1,10 +1,13 @@
+export { DATE_ORDERS } from '@litesets/tables';
 export { annotate } from './annotate.ts';
-export { DATE_ORDERS } from './dates.ts';
 export { dupes } from './dupes.ts';
+export { readDecisions, reviewTable } from './evidence/review-file.ts';
 export { type LinkOptions, link } from './link.ts';
+export type { MatchOptions, ReviewedRow, ReviewPair } from './match-options.ts';
+export { merge } from './merge.ts';
 export { counted } from './notes.ts';
+export { bindRecordFunctions } from './objects.ts';
 export { unpackRows } from './packed-row.ts';
-export type { MatchOptions } from './register.ts';
 export { search } from './search.ts';
 export { sort } from './sort.ts';
 export { type Done, type Task, taskRunner } from './tasks.ts';

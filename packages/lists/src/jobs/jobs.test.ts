@@ -74,7 +74,8 @@ describe('dupes', () => {
   });
 
   test.each([
-    ['John Hanley', 'Mr John Hanley', 'Mrs John Hanley'],
+    ['Chris Hanley', 'Mr Chris Hanley', 'Mrs Chris Hanley'],
+    ['Mr John Hanley', 'Mrs John Hanley'],
     ['Colm Hanley Jnr', 'Colm Hanley', 'Colm Hanley (Snr)'],
     ['Pat Hanley', 'Patrick Hanley', 'Patricia Hanley'],
     ['Patrick J Hanley', 'Pat Hanly', 'Patricia Hanley'],

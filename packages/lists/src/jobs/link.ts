@@ -1,24 +1,24 @@
 import type { Names } from '@litesets/match';
 import { type Additions, type Batches, columnKeys, type Result, type Row } from '@litesets/tables';
-import { hasSurnamesOnly } from '../columns/parts.ts';
+import { ListError } from '../faults.ts';
 import type { ListJob, Reporter } from '../job.ts';
 import type { List } from '../list.ts';
-import { type Links, linkRows } from './link-rows.ts';
-import { Enrolment } from './matching/enrolment.ts';
+import { checkColumns } from './check-columns.ts';
+import { findLinks, type Link, type LinkSettings } from './links.ts';
+import { isFuzzy } from './match-options.ts';
 import { counted, fuzzyHint } from './notes.ts';
-import { type MatchOptions, Register } from './register.ts';
-import { NO_ROW } from './row-store.ts';
-import { scoreAsJson, Verdicts } from './verdicts.ts';
-import { settleColumns, Within } from './within.ts';
+import { inBatches, scoreAsJson } from './results.ts';
+import { type StoredList, storeList } from './stored-list.ts';
 
-export interface LinkOptions extends MatchOptions {
-  /** The right list's own headings for the `within` columns, in the same order. */
-  rightWithin?: readonly string[];
+export interface LinkOptions extends LinkSettings {
   /** Is handed the right rows that no left row took, before the first result comes. */
   keepUnmatched?(rows: Batches<Result>): Promise<void>;
   /** Where each list's bad rows go, so that they can be told apart. */
   reporters?: Record<'left' | 'right', Reporter>;
 }
+
+/** How many left rows had each end. */
+type Tally = Record<'matched' | 'tie' | 'review' | 'none', number>;
 
 function additionsFor(right: List, fuzzy: boolean | undefined): Additions {
   const own = ['match', 'reason', ...(fuzzy ? ['score'] : []), 'right_line'];
@@ -39,95 +39,90 @@ function additionsFor(right: List, fuzzy: boolean | undefined): Additions {
   };
 }
 
-function withinOn(side: string, { header }: List, wanted: readonly string[]): Within {
-  try {
-    return new Within(header, wanted, ` on the ${side}`);
-  } catch (error) {
-    throw new Error(
-      `In the ${side} list: ${(error as Error).message} Where the headings differ, --within gives the left one and --right-within the right.`,
-    );
-  }
+/** A bad row's cells past the header are joined to its last one, so that none is lost and the columns stay aligned. */
+function fitted({ cells }: Row, { header, delimiter }: StoredList): string[] {
+  const last = header.length - 1;
+  return cells.length > header.length ? [...cells.slice(0, last), cells.slice(last).join(delimiter)] : cells;
 }
 
-function* leftOver(right: Register, takers: Int32Array): Generator<Result[]> {
-  let number = 0;
-  for (const rows of right.rows.batches())
-    yield rows.filter(() => takers[number++] === 0).map((row) => ({ row, added: [] }));
+function* leftOver({ rows }: StoredList, takers: number[]): Generator<Result> {
+  for (const number of rows.numbers()) if (takers[number] === 0) yield { row: rows.get(number), added: [] };
 }
 
-function summary(
-  { rights, verdicts: numbers }: Links,
-  verdicts: Verdicts,
-  takers: Int32Array,
-  options: LinkOptions,
-): string {
-  const count = (values: Int32Array, test: (value: number) => boolean): number =>
-    values.reduce((sum, value) => sum + Number(test(value)), 0);
-  const matched = count(rights, (row) => row !== NO_ROW);
-  const tied = count(numbers, (number) => verdicts.get(number)[0] === 'tie');
-  const [spare, shared] = [count(takers, (taken) => taken === 0), count(takers, (taken) => taken > 1)];
-  const [found, ties, none] = [matched, tied, rights.length - matched - tied].map((number) =>
-    number.toLocaleString('en'),
-  );
+function summary(tally: Tally, takers: number[], options: LinkOptions): string {
+  const [spare, shared] = [
+    takers.filter((taken) => taken === 0).length,
+    takers.filter((taken) => taken > 1).length,
+  ];
+  const shown = (end: keyof Tally): string => tally[end].toLocaleString('en');
+  const total = tally.matched + tally.tie + tally.review + tally.none;
   return [
-    `Of ${counted(rights.length, 'left row')}: ${found} matched, ${ties} tied, ${none} with no match.`,
+    `Of ${counted(total, 'left row')}: ${shown('matched')} matched, ${shown('tie')} tied, `,
+    tally.review > 0 ? `${shown('review')} to review, ` : '',
+    `${shown('none')} with no match.`,
     ` ${counted(spare, 'right row')} left over${spare > 0 && !options.keepUnmatched ? '; --unmatched FILE lists them' : ''}.`,
-    shared > 0 ? ` ${counted(shared, 'right row')} matched by more than one left row.` : '',
-    matched + tied < rights.length && spare > 0 ? fuzzyHint(options.fuzzy) : '',
+    shared > 0
+      ? ` ${counted(shared, 'right row')} matched by more than one left row; --one-to-one prevents that.`
+      : '',
+    tally.none > 0 && spare > 0 ? fuzzyHint(isFuzzy(options)) : '',
   ].join('');
 }
 
-/** A job for the left list: each of its rows once, in order, beside its best match in `right`. */
-export function link(names: Names, right: List, options: LinkOptions = {}): ListJob {
-  const { fuzzy, within = [], rightWithin = within } = options;
-  if (rightWithin.length !== within.length)
-    throw new Error('Give --right-within once for each --within, in the same order.');
+function* resultsOf(
+  links: Iterable<Link>,
+  left: StoredList,
+  right: StoredList,
+  hasScore: boolean,
+  tally: Tally,
+): Generator<Result> {
   const blanks = right.header.map(() => '');
-  return {
-    additions: additionsFor(right, fuzzy),
-    async *run(left, host) {
-      const columns = [withinOn('left', left, within), withinOn('right', right, rightWithin)] as const;
-      for (const [side, list] of Object.entries({ left, right }))
-        if (hasSurnamesOnly(list.columns))
-          host.reporter.note(`Warning: the ${side} list has surnames only, so a match may be a relative.`);
-      const lefts = new Register(columns[0], { ...host, reporter: options.reporters?.left ?? host.reporter });
-      const rights = new Register(columns[1], {
-        ...host,
-        reporter: options.reporters?.right ?? host.reporter,
-      });
-      try {
-        await lefts.read(left, options);
-        await rights.read(right, options);
-        settleColumns(columns, options.dates, host.reporter);
-        const verdicts = new Verdicts();
-        const links = linkRows(lefts, rights, new Enrolment(names, fuzzy), verdicts, host.reporter);
-        const takers = new Int32Array(rights.rows.count);
-        for (const row of links.rights) if (row !== NO_ROW) (takers[row] as number)++;
-        await options.keepUnmatched?.(leftOver(rights, takers));
+  let number = 0;
+  for (const { outcome, reason, score = '', right: taken } of links) {
+    tally[taken === undefined ? (outcome as keyof Tally) : 'matched']++;
+    const match = taken === undefined ? undefined : right.rows.get(taken);
+    const added = hasScore ? [outcome, reason, String(score)] : [outcome, reason];
+    added.push(String(match?.line ?? ''), ...(match ? fitted(match, right) : blanks));
+    yield { row: left.rows.get(number++), added };
+  }
+}
 
-        const leftRows = lefts.rows.each();
-        let place = 0;
-        for (const matches of rights.rows.pick(links.rights)) {
-          yield matches.map((match): Result => {
-            const [outcome, reason, score] = verdicts.get(links.verdicts[place] as number);
-            const isShared = (takers[links.rights[place++] as number] ?? 0) > 1;
-            const added = [outcome, isShared ? `${reason}; another left row has the same match` : reason];
-            if (fuzzy) added.push(score);
-            added.push(String(match?.line ?? ''), ...(match ? fitted(match, right) : blanks));
-            return { row: leftRows.next().value as Row, added };
-          });
-        }
-        host.reporter.note(summary(links, verdicts, takers, options));
+export function checkWithinPairs({ within = [], rightWithin = within }: LinkSettings): void {
+  if (rightWithin.length !== within.length)
+    throw new ListError('Give --right-within once for each --within, in the same order.', {
+      code: 'unpaired-within',
+      option: 'rightWithin',
+    });
+}
+
+/** A job for the left list: each of its rows once, in order, beside its best match in `rightList`. */
+export function link(names: Names, rightList: List, options: LinkOptions = {}): ListJob {
+  checkWithinPairs(options);
+  const fuzzy = isFuzzy(options);
+  return {
+    additions: additionsFor(rightList, fuzzy),
+    async *run(leftList, host) {
+      const { reporter } = host;
+      checkColumns([leftList, rightList], options);
+      const stored: StoredList[] = [];
+      const store = async (list: List, side: 'left' | 'right'): Promise<void> => {
+        stored.push({
+          ...(await storeList(list, { ...host, reporter: options.reporters?.[side] ?? reporter })),
+          side,
+        });
+      };
+      try {
+        await store(leftList, 'left');
+        await store(rightList, 'right');
+        const [left, right] = stored as [StoredList, StoredList];
+        const { links, takers, review } = findLinks(left, right, options, { names, reporter });
+        await options.keepForReview?.(review);
+        await options.keepUnmatched?.(inBatches(leftOver(right, takers), right.rows.count, reporter));
+        const tally = { matched: 0, tie: 0, review: 0, none: 0 };
+        yield* inBatches(resultsOf(links, left, right, fuzzy, tally), left.rows.count, reporter);
+        reporter.note(summary(tally, takers, options));
       } finally {
-        lefts.close();
-        rights.close();
+        for (const { rows } of stored) rows.close();
       }
     },
   };
-}
-
-/** A bad row's cells past the header are joined to its last one, so that none is lost and the columns stay aligned. */
-function fitted({ cells }: Row, { header, delimiter }: List): string[] {
-  const last = header.length - 1;
-  return cells.length > header.length ? [...cells.slice(0, last), cells.slice(last).join(delimiter)] : cells;
 }

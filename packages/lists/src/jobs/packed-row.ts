@@ -4,8 +4,8 @@ import type { Row } from '@litesets/tables';
 const NEEDS_ESCAPE = /[\t\n\ud800-\udfff]/;
 const needsEscape = (cell: string): boolean => NEEDS_ESCAPE.test(cell);
 
-/** A row as one line of text, which can be spooled, posted and passed over at a fraction of what JSON costs. */
-function packRow(row: Row): string {
+/** A row as one line of text, which can be stored, posted and passed over at a fraction of what JSON costs. */
+export function packRow(row: Row): string {
   const { line, cells, json, problem } = row;
   const isPlain = json === undefined && problem === undefined && cells.length > 0 && !cells.some(needsEscape);
   return isPlain ? `${line}\t${cells.join('\t')}` : JSON.stringify(row);
@@ -16,9 +16,6 @@ export function unpackRow(text: string): Row {
   const cells = text.split('\t');
   return { line: Number(cells.shift()), cells };
 }
-
-export const lineOf = (text: string): number =>
-  text.startsWith('{') ? unpackRow(text).line : Number.parseInt(text, 10);
 
 export const packRows = (rows: Row[]): string => rows.map(packRow).join('\n');
 export const unpackRows = (text: string): Row[] => (text === '' ? [] : text.split('\n').map(unpackRow));

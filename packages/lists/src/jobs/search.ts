@@ -1,11 +1,12 @@
 import type { Names } from '@litesets/match';
 import type { Result, Row } from '@litesets/tables';
+import { ListError } from '../faults.ts';
 import type { ListJob } from '../job.ts';
 import { ExternalSort } from './external-sort.ts';
 import { fuzzyHint } from './notes.ts';
 import { rowsOf } from './packed-row.ts';
+import { scoreAsJson } from './results.ts';
 import { similarSurnames } from './similar-surnames.ts';
-import { scoreAsJson } from './verdicts.ts';
 import { workOn } from './work.ts';
 
 /** In characters. Hits beyond this go to disk, so memory stays flat even when every row matches. */
@@ -15,7 +16,9 @@ const SURNAMES_FOR_HINT = 30_000;
 
 export function search(names: Names, query: string, { fuzzy }: { fuzzy?: boolean } = {}): ListJob {
   if (names.queryKeys(query).length === 0)
-    throw new Error('The query has no letters. Give a surname or a whole name.');
+    throw new ListError('The query has no letters. Give a surname or a whole name.', {
+      code: 'query-has-no-letters',
+    });
   return {
     additions: {
       columns: fuzzy ? ['match', 'score'] : ['match'],

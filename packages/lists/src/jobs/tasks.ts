@@ -5,7 +5,6 @@ import { ANNOTATIONS, describer } from '../annotations.ts';
 import type { NameColumns } from '../columns/parts.ts';
 import { type Person, personReader, sortKeyOf } from '../people.ts';
 import { finder } from './finder.ts';
-import { mentioner } from './matching/mention.ts';
 
 /** What a job does to each batch of people, whatever the other batches hold. Settings and results are plain data, so another thread can do it. */
 const TASKS = {
@@ -23,7 +22,6 @@ const TASKS = {
   sort: (names: Names, options: SortOptions) => (people: Person[]) =>
     people.map((person) => (person.name ? sortKeyOf(names, person, options) : undefined)),
   search: finder,
-  mention: mentioner,
 };
 
 export type TaskName = keyof typeof TASKS;
