@@ -29,6 +29,21 @@ test('a good file is put in place, and the library can be pointed at it', async 
   expect(JSON.parse(stdout).path).toBe(join(cwd, 'a/b.db'));
 });
 
+test('it goes through HTTP_PROXY, unless NO_PROXY names the host', async () => {
+  const site = await serve({});
+  const proxy = await serve(
+    Object.fromEntries(Object.entries(publish(GOOD)).map(([path, body]) => [site.url + path, body])),
+  );
+  const download = (no_proxy) =>
+    command(['download', '--from', `${site.url}/v`], {
+      cwd: tempFolder(),
+      env: { http_proxy: proxy.url, no_proxy },
+    });
+  expect(await download('')).toMatchObject({ code: 0 });
+  expect([proxy.requests.length, site.requests.length]).toEqual([2, 0]);
+  expect((await download('127.0.0.1')).stderr).toContain('HTTP 404');
+});
+
 const bomb = Buffer.concat(Array(4096).fill(gzipSync(Buffer.alloc(2 ** 20))));
 
 test.each([

@@ -107,7 +107,8 @@ test('main releases an older tag with the files of that tag, and only a public r
   writeFiles(home, { log: '', visibility: '{"visibility":"PUBLIC"}' });
   expect((await release('demo-v2', '--npm')).code).toBe(0);
   expect(fs.readFileSync(join(home, 'animals.csv'), 'utf8')).toContain('crow');
-  expect(log()).toContain('--latest=false');
+  expect(log()).toMatch(/release create demo-v2 .*demo.sqlite .*--latest=false/);
+  expect(log()).not.toMatch(/release (upload|edit)/);
   expect(log()).not.toContain('npm');
   await release('demo-v3', '--npm');
   expect(log()).toContain('npm publish --provenance');

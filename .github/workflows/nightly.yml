@@ -27,6 +27,7 @@ jobs:
       - uses: actions/setup-node@v5
         with:
           node-version: 24
+          package-manager-cache: false # a job that publishes must not trust a cache
       - run: npm ci
       - run: npx litesets nightly ${{ inputs.accept-loss && '--accept-loss' || '' }}
         env:

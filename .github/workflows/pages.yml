@@ -29,8 +29,9 @@ jobs:
       - uses: actions/setup-node@v5
         with:
           node-version: 24
+          package-manager-cache: false # a job that publishes must not trust a cache
       - run: npm ci && npm run build
-      - uses: actions/upload-pages-artifact@v4
+      - uses: actions/upload-pages-artifact@v5
         with:
           path: packages/site/dist
-      - uses: actions/deploy-pages@v4
+      - uses: actions/deploy-pages@v5

@@ -32,6 +32,7 @@ jobs:
       - uses: actions/setup-node@v5
         with:
           node-version: 24
+          package-manager-cache: false # a job that publishes must not trust a cache
       - run: npm ci
       - name: Build the npm package
         if: vars.PUBLISH_TO_NPM == 'true'

@@ -45,16 +45,20 @@ export async function demoProject() {
 // Stand-ins for the two services that cannot be reached from a test. They log their calls.
 const GH = `#!/bin/sh
 echo "gh $*" >> "$STATE/log"
+upload() { test ! -e "$STATE/upload-fails" && for file; do case $file in *.csv) cp "$file" "$STATE";; esac; done; }
 case "$1 $2" in
   "release view") cat "$STATE/$3" 2>/dev/null || { echo 'release not found' >&2; exit 1; } ;;
-  "release create") cat > "$STATE/notes"; echo '{"isDraft":true}' > "$STATE/$3" ;;
-  "release upload") test ! -e "$STATE/upload-fails" && for file; do case $file in *.csv) cp "$file" "$STATE";; esac; done ;;
+  "release create") cat > "$STATE/notes"; echo '{"isDraft":true}' > "$STATE/$3"; upload "$@" && echo '{"isDraft":false}' > "$STATE/$3" ;;
+  "release upload") upload "$@" ;;
   "repo view") cat "$STATE/visibility" ;;
   "release edit") echo '{"isDraft":false}' > "$STATE/$3" ;;
 esac`;
 const NPM = `#!/bin/sh
 echo "npm $*" >> "$STATE/log"
-case "$1" in view) cat "$STATE/on-npm" ;; publish) echo 1 > "$STATE/on-npm" ;; esac`;
+case "$1" in
+  view) cat "$STATE/on-npm" ;;
+  publish) grep -ho -m1 -i 'content_\\?hash": "[0-9a-f]*' ../artifacts/demo/datapackage.json package.json | sed 's/.*"//' > "$STATE/on-npm" ;;
+esac`;
 
 /** Gives the environment of a GitHub job, with the named stand-ins, which keep their state in `home`. */
 export function fakeServices(home, url) {

@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import { join } from 'node:path';
+import { rename } from './rename.ts';
 import { explainFullDisk, findSiblings, flush, remove, removeAbandoned, siblingPath } from './siblings.ts';
 
 /**
@@ -25,10 +26,13 @@ function sameFiles(left: string, right: string): boolean {
 /** False when another process moved a folder first. */
 function tryRename(from: string, to: string): boolean {
   try {
-    fs.renameSync(from, to);
+    rename(from, to);
     return true;
   } catch (error) {
-    if (['ENOENT', 'ENOTEMPTY', 'EEXIST'].includes((error as NodeJS.ErrnoException).code ?? '')) return false;
+    const { code = '' } = error as NodeJS.ErrnoException;
+    // Windows says EPERM where the other name is taken.
+    if (['ENOENT', 'ENOTEMPTY', 'EEXIST'].includes(code) || (code === 'EPERM' && fs.existsSync(to)))
+      return false;
     throw error;
   }
 }

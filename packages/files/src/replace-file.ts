@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import { dirname } from 'node:path';
+import { rename } from './rename.ts';
 import { explainFullDisk, flush, remove, removeAbandoned, siblingPath } from './siblings.ts';
 
 /** Has `write` fill a temporary file, and renames that to `target` only when `write` succeeds. */
@@ -16,7 +17,7 @@ export async function replaceFile(target: string, write: (temporary: string) => 
     fs.writeFileSync(temporary, '', { mode: existing ? existing.mode | 0o600 : 0o666 });
     await write(temporary);
     flush(temporary);
-    fs.renameSync(temporary, destination);
+    rename(temporary, destination);
   } catch (error) {
     remove(temporary);
     throw explainFullDisk(error, target);

@@ -21,12 +21,20 @@ export const DEFAULT_MAX_BYTES = 64 * 1024 * 1024;
 export const DEFAULT_TIMEOUT_MS = 60_000;
 const MAX_CHECKSUMS_BYTES = 1024 * 1024;
 
+/** Node's own fetch ignores HTTP_PROXY and HTTPS_PROXY. undici is loaded only where one is set. */
+async function chooseFetch(): Promise<typeof fetch> {
+  if (!Object.keys(process.env).some((name) => /^https?_proxy$/i.test(name) && process.env[name]))
+    return fetch;
+  return (await import('@litesets/files/proxy')).proxiedFetch();
+}
+
 async function fetchBytes(url: URL, maxBytes: number, timeoutMs: number): Promise<Buffer> {
+  const get = await chooseFetch();
   const signal = AbortSignal.timeout(timeoutMs);
   const chunks: Uint8Array[] = [];
   let size = 0;
   try {
-    const response = await fetch(url, { signal, headers: { 'user-agent': 'litesets (dataset download)' } });
+    const response = await get(url, { signal, headers: { 'user-agent': 'litesets (dataset download)' } });
     if (response.status !== 200) throw new Error(`HTTP ${response.status}`);
     if (url.protocol === 'https:' && !response.url.startsWith('https:'))
       throw new Error('it redirects to plain HTTP');

@@ -1,3 +1,4 @@
+export { unpackMatching } from './archive/unpack.ts';
 export { assertSource } from './assert-source.ts';
 export { type CaptureOptions, type CaptureResult, captureSource } from './capture.ts';
 export { type CsvOptions, csvRows } from './extract/csv.ts';

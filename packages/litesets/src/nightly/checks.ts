@@ -1,8 +1,8 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
-import { $ } from 'zx';
 import type { Places } from '../project.ts';
+import { $ } from '../shell.ts';
 
 const CAUSE_LINES = 60;
 

@@ -1,9 +1,9 @@
-import { $ } from 'zx';
 import { attempt } from '../attempt.ts';
 import { repositoryUrl, setOutput, summarise } from '../github.ts';
 import { findDatasets, findRoot, loadPipeline } from '../project.ts';
 import { releaseState } from '../release/gh.ts';
 import { release } from '../release/release.ts';
+import { $ } from '../shell.ts';
 import { Repository } from './repository.ts';
 import { type Night, updateDataset } from './update.ts';
 

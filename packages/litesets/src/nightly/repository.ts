@@ -1,5 +1,5 @@
-import { $, type Shell } from 'zx';
 import { parseTag } from '../github.ts';
+import { $, type Shell } from '../shell.ts';
 
 /** All that a nightly run may change, and what installing litesets leaves where nothing ignores it. */
 const EXPECTED_CHANGES = /^(?:raw\/|artifacts\/|pipelines\/[^/]+\/VERSION$|node_modules(?:\/|$))/;

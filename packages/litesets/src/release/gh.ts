@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { $ } from 'zx';
+import { $ } from '../shell.ts';
 
 export async function releaseState(tag: string): Promise<'absent' | 'draft' | 'published'> {
   const { ok, stdout, stderr } = await $({

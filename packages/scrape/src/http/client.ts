@@ -1,8 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { proxyAgent } from '@litesets/files/proxy';
 import manifest from '../../package.json' with { type: 'json' };
 import { MAX_PAGE_BYTES } from '../limits.ts';
 import { exchange, type HttpLimits, type Message } from './exchange.ts';
-import { proxyAgent } from './proxy.ts';
 import { describeRefusal, isChallenge } from './refusals.ts';
 import type { HttpResponse } from './response.ts';
 import { ROBOT_NAME, type Robots, readRobots } from './robots.ts';

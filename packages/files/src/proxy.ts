@@ -1,4 +1,4 @@
-import { EnvHttpProxyAgent } from 'undici';
+import { EnvHttpProxyAgent, fetch as fetchWith } from 'undici';
 
 /** As in curl, a proxy with no scheme speaks HTTP. The error leaves out the value, which may hold a password. */
 function proxyIn(variable: string): string | undefined {
@@ -15,3 +15,11 @@ export const proxyAgent = (): EnvHttpProxyAgent =>
     httpProxy: proxyIn('HTTP_PROXY'),
     httpsProxy: proxyIn('HTTPS_PROXY'),
   });
+
+/** A `fetch` that obeys HTTP_PROXY, HTTPS_PROXY and NO_PROXY. */
+export function proxiedFetch(): typeof fetch {
+  const dispatcher = proxyAgent();
+  // undici's types of a request and a response are its own copies of the standard ones.
+  return ((url: URL, options: object) =>
+    fetchWith(url, { ...options, dispatcher })) as unknown as typeof fetch;
+}
