@@ -69,6 +69,11 @@ function byGroup(rows: Row[], judges: Record<string, Judge>): Row[] {
   );
 }
 
+const isPerson: Judge = ({ name = '' }) => {
+  const { kind } = parsePeople(name);
+  return [kind === 'person', kind];
+};
+
 function scoreNames(rows: Row[]): Row[] {
   const finders = { 'irish-surnames': (name: string): string => parseName(name).surname, ...surnameFinders };
   const judges = (write: (name: string) => string, fold: (text?: string) => string): Record<string, Judge> =>
@@ -94,6 +99,7 @@ function scoreNames(rows: Row[]): Row[] {
       false,
     ),
     ...byGroup(rows, asWritten),
+    ...score('taken for one person', rows, { 'irish-surnames': isPerson }),
     ...score('gaelic-english, damaged', damageable, judges(damage, spaceless)),
   ];
 }

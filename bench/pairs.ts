@@ -4,7 +4,8 @@ import { doubleMetaphone, jaroWinkler } from './peers.ts';
 type Row = Record<string, string>;
 type Matches = (a: Name, b: Name) => boolean;
 
-const THRESHOLDS = Array.from({ length: 25 }, (_, step) => (50 + 2 * step) / 100);
+/** The whole range, so that the best one cannot lie beyond it. */
+const THRESHOLDS = Array.from({ length: 51 }, (_, step) => step / 50);
 
 const letters = (text: string): string =>
   text
