@@ -43,7 +43,8 @@ export interface ComparedPair {
 }
 
 /** The places of the name's two parts among the fields. */
-export const [GIVEN_FIELD, SURNAME_FIELD] = [0, 1];
+export const GIVEN_FIELD = 0;
+export const SURNAME_FIELD = 1;
 
 const BLANK: readonly Value[] = [];
 
