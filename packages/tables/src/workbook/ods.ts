@@ -1,5 +1,5 @@
 // What SheetJS does not do for LibreOffice's own format.
-import type { WorkBook } from '@e965/xlsx';
+import type { CellObject, WorkBook } from '@e965/xlsx';
 import { strFromU8, strToU8 } from 'fflate';
 import type { Files } from './parts.ts';
 import { findElement, findElements, replaceElements } from './xml.ts';
@@ -19,7 +19,18 @@ export function removeOdsConditions(files: Files): void {
   }
 }
 
-/** Marks the hidden sheets, and takes the XML escapes out of their names. */
+/** SheetJS often misses a cell's number format, but the file also has the text that the cell shows. */
+function mendFromShown(cell: CellObject | undefined): void {
+  if (cell?.t !== 'n' || !cell.w) return;
+  const { w: shown } = cell;
+  const percent = /\d(?:[.,](\d+))?\s?%$/.exec(shown);
+  if (percent) cell.z ??= percent[1] ? `0.${'0'.repeat(percent[1].length)}%` : '0%';
+  else if (/^\d+:\d\d$/.test(shown) && Number(cell.v) >= 1 && cell.z === 'HH:MM:SS') cell.z = '[h]:mm';
+  // It reads a wrong value for a date that is out of range, and drops the fraction of a second.
+  else if (/^#|:\d\d[.,]\d+$/.test(shown)) Object.assign(cell, { t: 's', v: shown, z: undefined });
+}
+
+/** Marks the hidden sheets, takes the XML escapes out of their names, and mends their cells. */
 export function withOdsSheets(book: WorkBook, content: string): WorkBook {
   const hiddenStyles = findElements(content, 'style:style')
     .filter(
@@ -29,6 +40,8 @@ export function withOdsSheets(book: WorkBook, content: string): WorkBook {
   const visibility = findElements(content, 'table:table').map(({ attributes }) => ({
     Hidden: hiddenStyles.includes(attributes['table:style-name']) ? (1 as const) : (0 as const),
   }));
+  for (const sheet of Object.values(book.Sheets))
+    for (const row of sheet['!data'] ?? []) row?.forEach(mendFromShown);
   const plain = (name: string): string =>
     name.replace(/&(\w+);/g, (text, entity) => ENTITIES[entity] ?? text);
   return {

@@ -3,7 +3,7 @@ import type { WorkbookChange } from '../faults.ts';
 /** What is said when a workbook cannot be saved just as it was. */
 export const WORKBOOK_NOTES: Record<WorkbookChange, string> = {
   converted:
-    'The workbook was not xlsx, so its formulas are saved as their values, and its fonts, colours and pictures are not kept. To keep them, save it as xlsx first.',
+    'The workbook was not xlsx, so its formulas are saved as their values, and its fonts, colours, comments, pictures and some number formats are not kept. To keep them, save it as xlsx first.',
   'macros-removed': 'The macros are not kept, because an xlsx file cannot hold any.',
   'formulas-replaced': 'Where the result of a formula was changed, the new text has replaced the formula.',
   'formulas-to-values':
