@@ -17,18 +17,17 @@ export function lists(scratch: string): Line[] {
     writeMembers(left, 1_000_000, spread, 1);
     writeMembers(right, 1_000_000, spread, 2);
     const peer = nodeCost(probe('peer-script.mjs'), left).seconds;
-    return Object.entries(commands).map(([command, files]) => {
+    const recasingPeer = nodeCost(probe('peer-script.mjs'), left, '--recase').seconds;
+    return Object.entries(commands).flatMap(([command, files]) => {
       const { seconds, megabytes } = nodeCost(COMMAND, ...command.split(' '), ...files);
       console.error(
         `${command}, ${spread}: ${seconds.toFixed(1)} s against ${peer.toFixed(1)} s, in ${megabytes.toFixed(0)} MB`,
       );
-      return line(
-        `\`${command}\`, a million rows, ${spread}`,
-        's',
-        seconds,
-        'papaparse and parse-full-name',
-        peer,
-      );
+      const work = `\`${command}\`, a million rows, ${spread}`;
+      const lines = [line(work, 's', seconds, 'papaparse and parse-full-name', peer)];
+      if (command === 'annotate')
+        lines.push(line(work, 's', seconds, 'the same, with namecase and a sort key', recasingPeer));
+      return lines;
     });
   });
 }

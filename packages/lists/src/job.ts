@@ -1,8 +1,14 @@
 import type { Names } from '@litesets/match';
-import type { Additions, Batches, LoadWorkbook, Result, WriteOptions } from '@litesets/tables';
+import type { ParseOptions } from '@litesets/names';
+import type { Additions, Batches, LoadWorkbook, Result, Table, WriteOptions } from '@litesets/tables';
+import type { NameColumns } from './columns/parts.ts';
 import type { Notice } from './faults.ts';
 import type { Done, Task } from './jobs/tasks.ts';
-import type { List } from './list.ts';
+
+/** A table, and where its names are. */
+export interface List extends Table, ParseOptions {
+  columns: NameColumns;
+}
 
 /** Where the messages go: standard error, or the page. */
 export interface Reporter {

@@ -15,14 +15,9 @@ import {
 import { findColumns } from './columns/columns.ts';
 import { expectPeople } from './columns/expectation.ts';
 import type { ColumnOptions, NameColumns } from './columns/parts.ts';
-import type { Host, ListJob } from './job.ts';
+import type { Host, List, ListJob } from './job.ts';
 
 export interface InputOptions extends TableOptions, ColumnOptions, ParseOptions {}
-
-/** A table, and where its names are. */
-export interface List extends Table, ParseOptions {
-  columns: NameColumns;
-}
 
 const isEmpty = ({ hasHeader, sample }: Table): boolean => !hasHeader && sample.length === 0;
 

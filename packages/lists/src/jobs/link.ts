@@ -1,8 +1,7 @@
 import type { Names } from '@litesets/match';
 import { type Additions, type Batches, columnKeys, type Result, type Row } from '@litesets/tables';
 import { ListError } from '../faults.ts';
-import type { ListJob, Reporter } from '../job.ts';
-import type { List } from '../list.ts';
+import type { List, ListJob, Reporter } from '../job.ts';
 import { checkColumns } from './check-columns.ts';
 import { findLinks, type Link, type LinkSettings } from './links.ts';
 import { isFuzzy } from './match-options.ts';

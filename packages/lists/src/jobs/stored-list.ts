@@ -1,5 +1,4 @@
-import type { Host, Reporter } from '../job.ts';
-import type { List } from '../list.ts';
+import type { Host, List, Reporter } from '../job.ts';
 import { RowStore } from './row-store.ts';
 
 /** A list that has been read to its end. Close its rows when they are no longer needed. */

@@ -1,7 +1,6 @@
 import type { Names } from '@litesets/match';
 import type { Row } from '@litesets/tables';
-import type { Helpers, Host } from '../job.ts';
-import type { List } from '../list.ts';
+import type { Helpers, Host, List } from '../job.ts';
 import { type HeldRows, packRows, rowsOf } from './packed-row.ts';
 import { type Done, type Task, type TaskName, type TaskOutput, taskRunner } from './tasks.ts';
 
