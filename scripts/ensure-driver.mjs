@@ -1,5 +1,5 @@
 // Node 22.16 and later have SQLite built in. Before that it takes better-sqlite3, which is compiled here,
-// once, because .npmrc switches install scripts off.
+// once, because package.json denies it its install script: a newer Node would compile it for nothing.
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 
@@ -11,8 +11,8 @@ const driverLoads = () => spawnSync(process.execPath, ['-e', probe], { cwd }).st
 
 if (!driverLoads()) {
   console.error(`Node ${process.version} needs better-sqlite3. Compiling it takes a few minutes, once.`);
-  spawnSync('npm rebuild better-sqlite3 --ignore-scripts=false', {
-    cwd,
+  spawnSync('npm run install', {
+    cwd: join(cwd, 'node_modules/better-sqlite3'),
     shell: true,
     stdio: 'inherit',
     env: { JOBS: 'max', ...process.env },

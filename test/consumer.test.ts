@@ -1,7 +1,9 @@
 import fs from 'node:fs';
 import { join } from 'node:path';
+import { runInNewContext } from 'node:vm';
 import { buildSync } from 'esbuild';
 import * as main from 'irish-surnames';
+import * as lists from 'irish-surnames/lists';
 import * as portable from 'irish-surnames/portable';
 import { describe, expect, test } from 'vitest';
 import { command, jsonLines, node, ROOT, tempFolder } from './support/index.ts';
@@ -30,6 +32,25 @@ test('the portable entry gives the same answers over the whole dataset', () => {
     'datasetPath',
     'openDataset',
   ]);
+});
+
+test('the list functions are an entry of their own, in Node and in a browser, where it shares the data', async () => {
+  const people = [{ name: "Sean O'Brien" }, { name: 'Ann Reid' }, { name: 'OBRIEN, SEAN' }];
+  const use = `JSON.stringify(findDuplicates(${JSON.stringify(people)}))`;
+  const expected = JSON.stringify(lists.findDuplicates(people));
+  expect([expected.includes('OBRIEN'), expected.includes('Reid'), 'findDuplicates' in main]).toEqual([
+    true,
+    false,
+    false,
+  ]);
+  const required = `const { findDuplicates } = require('irish-surnames/lists');`;
+  expect((await node(['-p', required + use], { cwd: ROOT })).stdout).toBe(`${expected}\n`);
+
+  const imported = `import { findDuplicates } from 'irish-surnames/lists'; import { parseName } from 'irish-surnames';`;
+  const stdin = { contents: `${imported} globalThis.answer = parseName('a') && ${use}`, resolveDir: ROOT };
+  const code = buildSync({ stdin, bundle: true, write: false }).outputFiles[0].text;
+  expect(runInNewContext(`${code}; answer`, { TextEncoder, TextDecoder })).toBe(expected);
+  expect(code.split('"english-keys": ')).toHaveLength(2);
 });
 
 test('the import loads no parser and opens nothing', async () => {

@@ -6,7 +6,7 @@ import { runInNewContext } from 'node:vm';
 import { emitArtifact } from '@litesets/emit';
 import { buildSync } from 'esbuild';
 import { expect, test, vi } from 'vitest';
-import { writePackage } from '../packages/litesets/src/package/package.ts';
+import { writePackage } from '../packages/litesets/src/package/write-package.ts';
 import { node, ROOT, tempFolder, writeFiles } from './support/index.ts';
 
 const text = { type: 'text', description: '' };

@@ -28,7 +28,7 @@ jobs:
         with:
           node-version: 24
           package-manager-cache: false # a job that publishes must not trust a cache
-      - run: npm ci
+      - run: npm ci --ignore-scripts
       - run: npx litesets nightly ${{ inputs.accept-loss && '--accept-loss' || '' }}
         env:
           GH_TOKEN: ${{ github.token }}

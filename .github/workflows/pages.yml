@@ -30,7 +30,7 @@ jobs:
         with:
           node-version: 24
           package-manager-cache: false # a job that publishes must not trust a cache
-      - run: npm ci && npm run build
+      - run: npm ci --ignore-scripts && npm run build
       - uses: actions/upload-pages-artifact@v5
         with:
           path: packages/site/dist

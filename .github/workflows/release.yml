@@ -33,7 +33,7 @@ jobs:
         with:
           node-version: 24
           package-manager-cache: false # a job that publishes must not trust a cache
-      - run: npm ci
+      - run: npm ci --ignore-scripts
       - name: Build the npm package
         if: vars.PUBLISH_TO_NPM == 'true'
         run: LITESETS_PIPELINE="${TAG%-v*}" npm run build

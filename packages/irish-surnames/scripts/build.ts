@@ -12,8 +12,8 @@ const artifacts = resolve(home, '../../artifacts/irish-surnames');
 const DATABASE = 'irish-surnames.sqlite';
 const CARRIED = [DATABASE, 'ATTRIBUTION.md'];
 
-const NODE_ENTRIES = ['src/index.ts'];
-const PORTABLE_ENTRIES = { portable: 'src/portable.ts' };
+const NODE_ENTRIES = ['src/index.ts', 'src/lists.ts'];
+const PORTABLE_ENTRIES = { portable: 'src/portable.ts', 'lists-portable': 'src/lists.ts' };
 
 const settings = bundlingOf(home);
 const common = { ...settings, deps: { ...settings.deps, neverBundle: [/sections\.cjs$/] } };
@@ -38,9 +38,10 @@ for (const [format, data] of [
     entry: PORTABLE_ENTRIES,
     format,
     platform: 'neutral',
+    inputOptions: { resolve: { mainFields: ['module', 'main'] } },
     alias: { './dataset.ts': join(home, 'src/portable-lexicon.ts') },
     define: { GENERATED_SECTIONS: data },
-    outputOptions: { chunkFileNames: `portable-[name].${format === 'esm' ? 'js' : 'cjs'}` },
+    outputOptions: { chunkFileNames: `portable-shared.${format === 'esm' ? 'js' : 'cjs'}` },
   });
 }
 const [command] = await build({
@@ -55,6 +56,7 @@ await build({
   entry: [...NODE_ENTRIES, 'src/portable.ts'],
   dts: { oxc: true, emitDtsOnly: true },
 });
+copyFileSync(join(dist, 'lists.d.ts'), join(dist, 'lists-portable.d.ts'));
 for (const file of readdirSync(dist).filter((name) => name.endsWith('.d.ts'))) {
   const declarations = readFileSync(join(dist, file), 'utf8').replace(/(from "\.\/[\w-]+)\.js"/g, '$1.cjs"');
   writeFileSync(join(dist, file.replace(/ts$/, 'cts')), declarations);

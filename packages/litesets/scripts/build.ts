@@ -6,12 +6,10 @@ import { noticesOf } from '../../../scripts/notices.ts';
 
 const home = resolve(import.meta.dirname, '..');
 const dist = join(home, 'dist');
-/** Without it `npm pack` fails; the README under unbuilt/ says how. */
-const packGuard = join(home, 'unbuilt/.npmignore');
 
 const common = bundlingOf(home);
 
-for (const path of [dist, packGuard]) rmSync(path, { recursive: true, force: true });
+rmSync(dist, { recursive: true, force: true });
 
 // The dependencies stay outside: two load files beside them, and boolbase ships no licence text to pass on.
 const [toolchain] = await build({
@@ -44,4 +42,3 @@ writeFileSync(
     'Software bundled in litesets',
   ),
 );
-writeFileSync(packGuard, '*\n');

@@ -1,5 +1,5 @@
 import { join, relative, resolve } from 'node:path';
-import { writePackage } from '../package/package.ts';
+import { writePackage } from '../package/write-package.ts';
 import { loadPipelines } from '../project.ts';
 import { verify } from './verify.ts';
 

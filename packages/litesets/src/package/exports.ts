@@ -1,7 +1,7 @@
 // Decides what a package calls each table, and where it keeps the rows.
 import type { ColumnType } from '@litesets/emit';
 import type { Contents } from './contents.ts';
-import { toCell } from './runtime/cells.ts';
+import { toCell } from './runtime/cell-values.ts';
 import { columnType } from './value-types.ts';
 
 /** Every importer loads an embedded table's text, so a larger one is left in the SQLite file. */

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { verifyArtifact } from '@litesets/emit';
 import type { DatasetInfo } from '@litesets/read';
 import { repositoryUrl, summarise } from '../github.ts';
-import { isPackageOf, writePackage } from '../package/package.ts';
+import { isPackageOf, writePackage } from '../package/write-package.ts';
 import type { Located } from '../project.ts';
 import { $ } from '../shell.ts';
 import { inTemporaryFolder } from '../temporary.ts';

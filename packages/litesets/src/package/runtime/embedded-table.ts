@@ -1,6 +1,6 @@
 import type { ColumnType } from '@litesets/emit';
 import type { Row } from '@litesets/read';
-import { type Cell, compareCells, fromCell } from './cells.ts';
+import { type Cell, compareCells, fromCell } from './cell-values.ts';
 import { createSearch } from './search.ts';
 import { type AnyTable, type Condition, createTable, type Layout } from './table.ts';
 

@@ -1,6 +1,6 @@
 import type { Dataset, Row } from '@litesets/read';
 import { quoteName } from '@litesets/read/info';
-import { fromCell } from './cells.ts';
+import { fromCell } from './cell-values.ts';
 import { phrasesOf } from './search.ts';
 import { type AnyTable, type Condition, createTable, type Layout } from './table.ts';
 

@@ -1,7 +1,7 @@
 // What a table accepts and refuses, whether its rows are in the code or in the SQLite file.
 import type { ColumnType } from '@litesets/emit';
 import type { Row } from '@litesets/read';
-import { type Cell, toCell } from './cells.ts';
+import { type Cell, toCell } from './cell-values.ts';
 import type { SearchableTable, Table } from './table-types.ts';
 
 export interface Layout {
