@@ -4,9 +4,7 @@ import { type AnalysedName, type AnalysedReading, Given, kept, Surname, Words } 
 import {
   isPlausible,
   type PlainReading,
-  READING_KINDS,
   type ReadingKind,
-  type ReadName,
   readName,
   rearranged,
   SECOND_READING,
@@ -27,18 +25,6 @@ export class Analyser {
     this.#words = new Words(knowledge);
   }
 
-  /** The readings of a record, but for the rearranged ones. Nothing is kept. `parsed` saves parsing it again. */
-  read(name: Name, parsed?: ParsedName): ReadName {
-    return readName(this.knowledge, name, this.isFuzzy, parsed);
-  }
-
-  /** The further readings that fuzzy matching makes of a record's first. */
-  rearrange(surname: string, given: string): PlainReading[] {
-    return this.isFuzzy
-      ? rearranged(surname, given).filter((reading) => isPlausible(this.knowledge, reading))
-      : [];
-  }
-
   /** A new object, which the matcher does not keep. */
   surname(text: string): Surname {
     return new Surname(this.#words, text);
@@ -48,12 +34,18 @@ export class Analyser {
     return new Given(this.#words, text);
   }
 
-  /** The same text gives the same `Surname` or `Given`, for as long as the matcher lives. */
+  /** The same text gives the same `Surname` or `Given`, for as long as the matcher lives. `parsed` saves parsing it again. */
   analyseRecord(name: Name, parsed?: ParsedName): AnalysedName {
-    const { written, generation, sex, spouse, readings } = this.read(name, parsed);
+    const { written, generation, sex, spouse, readings } = readName(
+      this.knowledge,
+      name,
+      this.isFuzzy,
+      parsed,
+    );
     const first = readings[0] as PlainReading;
-    const all = [...readings, ...this.rearrange(first.surname, first.given)].map(({ kind, surname, given }) =>
-      this.#toReading(READING_KINDS[kind] as ReadingKind, surname, given),
+    const further = this.isFuzzy ? rearranged(first.surname, first.given) : [];
+    const all = [...readings, ...further.filter((reading) => isPlausible(this.knowledge, reading))].map(
+      ({ kind, surname, given }) => this.#toReading(kind, surname, given),
     );
     return { name: written, generation, sex, spouse, readings: all as AnalysedName['readings'] };
   }

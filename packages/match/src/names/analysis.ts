@@ -3,9 +3,10 @@ import type { Knowledge } from '@litesets/names/lexicon/knowledge';
 import { type Forenames, toForenames } from './compare.ts';
 import { type GivenWord, toGivenWord } from './fuzzy/given-words.ts';
 import { type FuzzyPart, toFuzzyPart } from './fuzzy/surname-part.ts';
+import type { Marks } from './marks.ts';
+import type { ReadingKind } from './reading-kinds.ts';
 import type { Step } from './steps.ts';
 import { type SurnameKeys, surnameKeys } from './surname-keys.ts';
-import type { NameOf, ReadingOf } from './whole-names.ts';
 
 /** A name with more parts or given names than this is not read fuzzily, which bounds the work on any text. */
 const MOST_WORDS = 6;
@@ -101,9 +102,16 @@ export class Given {
   }
 }
 
-export type AnalysedReading = ReadingOf<Surname, Given>;
+/** One way to divide a name into surname and given names. */
+export interface AnalysedReading {
+  kind: ReadingKind;
+  surname: Surname;
+  given: Given;
+}
 
-export interface AnalysedName extends NameOf<Surname, Given> {
+export interface AnalysedName extends Marks {
   /** As it was written. */
   name: string;
+  /** The parser's comes first. */
+  readings: [AnalysedReading, ...AnalysedReading[]];
 }

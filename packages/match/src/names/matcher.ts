@@ -8,7 +8,7 @@ import { compareFuzzySurnames } from './fuzzy/surnames.ts';
 import { compareMarks, loneGeneration } from './marks.ts';
 import { holdsAsTyped } from './readings.ts';
 import { both, DIFFERENT, outcomeOf, SAME, type Step, scoreOf } from './steps.ts';
-import { asMatch, bestOfReadings, type PartComparer, RETYPED } from './whole-names.ts';
+import { asMatch, bestOfReadings, RETYPED } from './whole-names.ts';
 
 /** A common surname meets many others. Its memory of them starts afresh at this size. */
 const MOST_REMEMBERED = 4096;
@@ -25,32 +25,23 @@ function remember<Part extends { steps: Map<Part, Step> | undefined }>(a: Part, 
  * Compares analysed names. A surname or given name remembers the comparisons in which it came first, so in a
  * loop pass first the one that stays.
  */
-export class Matcher extends Analyser implements PartComparer<Surname, Given> {
+export class Matcher extends Analyser {
   compareSurnames(a: Surname, b: Surname): Step {
-    return a.steps?.get(b) ?? remember(a, b, this.compareSurnamesAfresh(a, b));
+    return a.steps?.get(b) ?? remember(a, b, this.#compareSurnamesAfresh(a, b));
   }
 
   compareGiven(a: Given, b: Given): Step {
-    return a === b ? SAME : (a.steps?.get(b) ?? remember(a, b, this.compareGivenAfresh(a, b)));
+    return a === b ? SAME : (a.steps?.get(b) ?? remember(a, b, this.#compareGivenAfresh(a, b)));
   }
 
-  /** For a caller with a memory of its own. */
-  compareSurnamesAfresh(a: Surname, b: Surname): Step {
+  #compareSurnamesAfresh(a: Surname, b: Surname): Step {
     const strict = compareSurnames(this.knowledge, a.keys, b.keys);
     return strict.rank < DIFFERENT || !this.isFuzzy ? strict : compareFuzzySurnames(this.knowledge, a, b);
   }
 
-  compareGivenAfresh(a: Given, b: Given): Step {
+  #compareGivenAfresh(a: Given, b: Given): Step {
     const strict = compareForenames(a.forenames, b.forenames);
     return strict.rank < DIFFERENT || !this.isFuzzy ? strict : compareFuzzyGiven(a, b);
-  }
-
-  areSpeltAlike(a: Surname, b: Surname): boolean {
-    return a.keys.whole === b.keys.whole;
-  }
-
-  isEmpty(given: Given): boolean {
-    return given.isEmpty;
   }
 
   /** The steps that make two names agree, or undefined where they differ. */

@@ -47,24 +47,12 @@ export const BY_SURNAME_INITIAL: ReadingKind = {
   isRearranged: false,
 };
 
-export const READING_KINDS: readonly ReadingKind[] = [
-  AS_PARSED,
-  SECOND_READING,
-  BY_NICKNAME,
-  BY_BIRTH,
-  SWAPPED,
-  BY_MIDDLE_NAME,
-  BY_SURNAME_INITIAL,
-];
-
 export interface PlainReading {
-  /** Its place in READING_KINDS. */
-  kind: number;
+  kind: ReadingKind;
   surname: string;
   given: string;
 }
 
-/** A record as plain data, which can be kept in bulk or sent to a worker. */
 export interface ReadName extends Marks {
   written: string;
   /** The parser's comes first. */
@@ -72,7 +60,7 @@ export interface ReadName extends Marks {
 }
 
 const plain = (kind: ReadingKind, surname: string, given: string): PlainReading => ({
-  kind: READING_KINDS.indexOf(kind),
+  kind,
   surname,
   given,
 });
@@ -128,5 +116,5 @@ export function readName(
 
 /** Mary Breen Hanley may be Mary Breen, but John Paul Hanley is not John Paul, nor Yu Chen Liu Yu Chen. */
 export const isPlausible = (knowledge: Knowledge, { kind, surname }: PlainReading): boolean =>
-  READING_KINDS[kind] !== BY_MIDDLE_NAME ||
+  kind !== BY_MIDDLE_NAME ||
   !(knowledge.evidence.get(surname) & ANY_GIVEN || knowledge.fieldWords.get(surname) & SYLLABLE);

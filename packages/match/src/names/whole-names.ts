@@ -1,7 +1,8 @@
+import type { AnalysedName, AnalysedReading, Given, Surname } from './analysis.ts';
 import { FEWER_GIVEN, SURNAMES_DIFFER } from './compare.ts';
 import { DOUBLE_DOUBT, LEAST_SCORE, step } from './levels.ts';
-import { compareMarks, type Marks } from './marks.ts';
-import { BY_NICKNAME, BY_SURNAME_INITIAL, type ReadingKind, SWAPPED } from './reading-kinds.ts';
+import { compareMarks } from './marks.ts';
+import { BY_NICKNAME, BY_SURNAME_INITIAL, SWAPPED } from './reading-kinds.ts';
 import { both, closer, DIFFERENT, SAME, type Step, stronger } from './steps.ts';
 
 export const RETYPED: Step = step(
@@ -9,37 +10,21 @@ export const RETYPED: Step = step(
   'the names differ only in case, accents, punctuation, order or titles',
 );
 
-/** Compares surnames and given names, in whatever form it keeps them: a long list has numbers for them. */
-export interface PartComparer<Surname, Given> {
+/** What comparing whole names needs of a `Matcher`. */
+interface PartComparer {
   readonly isFuzzy: boolean;
-  /** Its weight is 0 where they differ. */
   compareSurnames(a: Surname, b: Surname): Step;
   compareGiven(a: Given, b: Given): Step;
-  /** Whether they have the same `keys.whole`. */
-  areSpeltAlike(a: Surname, b: Surname): boolean;
-  isEmpty(given: Given): boolean;
 }
 
-export interface ReadingOf<Surname, Given> {
-  kind: ReadingKind;
-  surname: Surname;
-  given: Given;
-}
-
-export interface NameOf<Surname, Given> extends Marks {
-  /** The parser's comes first. */
-  readings: [ReadingOf<Surname, Given>, ...ReadingOf<Surname, Given>[]];
-}
-
-const isWholeName = <S, G>(parts: PartComparer<S, G>, { kind, given }: ReadingOf<S, G>): boolean =>
-  kind.via === SAME && !parts.isEmpty(given);
+const isWholeName = ({ kind, given }: AnalysedReading): boolean => kind.via === SAME && !given.isEmpty;
+const areSpeltAlike = (a: Surname, b: Surname): boolean => a === b || a.keys.whole === b.keys.whole;
 
 /** Whether two readings may be held against each other. */
-function arePaired<S, G>(parts: PartComparer<S, G>, a: ReadingOf<S, G>, b: ReadingOf<S, G>): boolean {
+function arePaired(a: AnalysedReading, b: AnalysedReading): boolean {
   if (a.kind.isLoose && b.kind.isLoose) return a.kind !== BY_NICKNAME || b.kind !== BY_NICKNAME;
-  if ((a.kind.isRearranged && !isWholeName(parts, b)) || (b.kind.isRearranged && !isWholeName(parts, a)))
-    return false;
-  return a.surname === b.surname || parts.areSpeltAlike(a.surname, b.surname);
+  if ((a.kind.isRearranged && !isWholeName(b)) || (b.kind.isRearranged && !isWholeName(a))) return false;
+  return areSpeltAlike(a.surname, b.surname);
 }
 
 function together(surnames: Step, given: Step): Step {
@@ -49,27 +34,22 @@ function together(surnames: Step, given: Step): Step {
 }
 
 /** John S. and John Smith. `swapped` is a reading of `whole`. */
-function bySurnameInitial<S, G>(
-  parts: PartComparer<S, G>,
-  short: ReadingOf<S, G>,
-  swapped: ReadingOf<S, G>,
-  whole: NameOf<S, G>,
+function bySurnameInitial(
+  parts: PartComparer,
+  short: AnalysedReading,
+  swapped: AnalysedReading,
+  whole: AnalysedName,
 ): Step | undefined {
   const fits =
     swapped.kind === SWAPPED &&
     swapped === whole.readings.find(({ kind }) => kind === SWAPPED) &&
-    parts.areSpeltAlike(short.surname, swapped.surname) &&
+    areSpeltAlike(short.surname, swapped.surname) &&
     parts.compareGiven(short.given, swapped.given).rank < DIFFERENT;
   return fits ? short.kind.via : undefined;
 }
 
 /** The best that any two readings give, however weak. A query without given names does not ask about them. */
-export function bestOfReadings<S, G>(
-  parts: PartComparer<S, G>,
-  a: NameOf<S, G>,
-  b: NameOf<S, G>,
-  isQuery = false,
-): Step {
+export function bestOfReadings(parts: PartComparer, a: AnalysedName, b: AnalysedName, isQuery = false): Step {
   let best = SURNAMES_DIFFER;
   if (compareMarks(a, b) !== SAME) return best;
   for (const one of a.readings)
@@ -81,10 +61,10 @@ export function bestOfReadings<S, G>(
         );
         continue;
       }
-      if (!arePaired(parts, one, other)) continue;
+      if (!arePaired(one, other)) continue;
       const surnames = parts.compareSurnames(one.surname, other.surname);
       if (surnames.rank === DIFFERENT) continue;
-      const given = isQuery && parts.isEmpty(one.given) ? SAME : parts.compareGiven(one.given, other.given);
+      const given = isQuery && one.given.isEmpty ? SAME : parts.compareGiven(one.given, other.given);
       if (given.rank === DIFFERENT) continue;
       const all = both(together(surnames, given), both(one.kind.via, other.kind.via));
       best = parts.isFuzzy ? stronger(best, all) : closer(best, all);

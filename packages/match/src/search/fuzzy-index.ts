@@ -1,5 +1,6 @@
 import type { Knowledge } from '@litesets/names/lexicon/knowledge';
 import type { Name } from '@litesets/names/types';
+import { addTo } from '../grouping.ts';
 import { type AnalysedName, type Given, kept, type Surname } from '../names/analysis.ts';
 import { Matcher } from '../names/matcher.ts';
 import { DIFFERENT, outcomeOf, type Step, scoreOf } from '../names/steps.ts';
@@ -41,7 +42,7 @@ export class FuzzyIndex {
   #file(surname: Surname, isLoose: boolean): Household {
     const household = { surname, positions: [], givens: [] };
     for (const key of new Set(this.#matcher.surnameBlocks(surname, isLoose).stored))
-      kept(this.#householdsByKey, key, () => []).push(household);
+      addTo(this.#householdsByKey, key, household);
     return household;
   }
 

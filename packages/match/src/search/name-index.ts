@@ -1,7 +1,7 @@
 import { checkLimit } from '@litesets/names/input';
 import type { Knowledge } from '@litesets/names/lexicon/knowledge';
 import type { LimitOptions, Name } from '@litesets/names/types';
-import { kept } from '../names/analysis.ts';
+import { addTo } from '../grouping.ts';
 import { LEAST_SCORE } from '../names/levels.ts';
 import type { FuzzyOptions, NameIndex, PrefixOptions } from '../types.ts';
 import { FuzzyIndex } from './fuzzy-index.ts';
@@ -53,14 +53,13 @@ class Index<Item> {
     const [name, position] = [this.#nameOf(item), this.#items.length];
     for (const index of [this.#strict, this.#fuzzy, this.#prefixes]) index?.add(name, position);
     this.#items.push(item);
-    if (this.#positions) kept(this.#positions, item, () => []).push(position);
+    if (this.#positions) addTo(this.#positions, item, position);
   }
 
   remove(item: Item): boolean {
     if (!this.#positions) {
       this.#positions = new Map();
-      for (const [position, held] of this.#items.entries())
-        kept(this.#positions, held, () => []).push(position);
+      for (const [position, held] of this.#items.entries()) addTo(this.#positions, held, position);
     }
     const positions = this.#positions.get(item);
     if (!positions) return false;

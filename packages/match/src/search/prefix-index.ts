@@ -7,7 +7,7 @@ import { countTitles } from '@litesets/names/parse/titles';
 import { splitWords } from '@litesets/names/parse/words';
 import { surnameParts } from '@litesets/names/surname-parts';
 import type { Name } from '@litesets/names/types';
-import { kept } from '../names/analysis.ts';
+import { addTo } from '../grouping.ts';
 import { foldArabic } from '../names/arabic.ts';
 
 /** The ways to start typing at one word of a name. Each runs on to the end of the given names or the surname. */
@@ -61,7 +61,7 @@ export class PrefixIndex {
     const words = startsOfName(this.#knowledge, name);
     this.#words[position] = words;
     for (const opening of new Set(words.flat().flatMap((start) => [start.slice(0, 1), start.slice(0, 2)])))
-      kept(this.#positionsByOpening, opening, () => []).push(position);
+      addTo(this.#positionsByOpening, opening, position);
   }
 
   /** In the order in which they were added. */

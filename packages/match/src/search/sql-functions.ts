@@ -4,7 +4,12 @@ import { parseName } from '@litesets/names/parse/parse';
 import { sortKey } from '@litesets/names/sort';
 import type { SortConvention } from '@litesets/names/types';
 import type { FuzzyOptions, SqlFunctionHost } from '../types.ts';
-import type { Searching } from './searching.ts';
+
+interface SearchFunctions {
+  searchKeys(name: string, options: FuzzyOptions): string[];
+  queryKeys(query: string, options: FuzzyOptions): string[];
+  matchNames(a: string, b: string, options: FuzzyOptions): { outcome: string; score?: number };
+}
 
 /** The last argument of a function that has a fuzzy tier. */
 const optionsOf = (tier: string | undefined): FuzzyOptions => ({
@@ -13,7 +18,7 @@ const optionsOf = (tier: string | undefined): FuzzyOptions => ({
 
 export function registerSqlFunctions(
   knowledge: Knowledge,
-  { searchKeys, queryKeys, matchNames }: Searching,
+  { searchKeys, queryKeys, matchNames }: SearchFunctions,
   database: SqlFunctionHost,
 ): void {
   if (typeof database?.function !== 'function')
@@ -25,7 +30,7 @@ export function registerSqlFunctions(
       sortKey(knowledge, name, { convention: convention as SortConvention }),
     name_surname: (name = '') => parseName(knowledge, name).surname,
     name_match: (a = '', b = '', tier) => matchNames(a, b, optionsOf(tier)).outcome,
-    name_score: (a = '', b = '') => matchNames(a, b, { fuzzy: true }).score,
+    name_score: (a = '', b = '') => matchNames(a, b, { fuzzy: true }).score ?? 0,
   };
   for (const [name, implementation] of Object.entries(functions)) {
     // Not "deterministic": that would allow an index on the function, which a newer dataset would corrupt.

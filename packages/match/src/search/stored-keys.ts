@@ -5,14 +5,7 @@ import { distinct, rearrangedKey, soughtKeys, soughtRearrangedKeys, storedKeys }
 import type { AnalysedReading } from '../names/analysis.ts';
 import { latinKeys } from '../names/fuzzy/latin.ts';
 import { Matcher } from '../names/matcher.ts';
-import {
-  BY_SURNAME_INITIAL,
-  type PlainReading,
-  READING_KINDS,
-  type ReadingKind,
-  readName,
-  rearranged,
-} from '../names/reading-kinds.ts';
+import { BY_SURNAME_INITIAL, type PlainReading, readName, rearranged } from '../names/reading-kinds.ts';
 import { asSurnameAlone, readings } from '../names/readings.ts';
 import { SAME } from '../names/steps.ts';
 import { surnameKeys } from '../names/surname-keys.ts';
@@ -53,8 +46,7 @@ export function fuzzySearchKeys(knowledge: Knowledge, name: Name): string[] {
   const first = readings[0] as PlainReading;
   const keys = [
     ...readings.flatMap(
-      ({ kind, surname }) =>
-        matcher.surnameBlocks(matcher.surname(surname), (READING_KINDS[kind] as ReadingKind).isLoose).stored,
+      ({ kind, surname }) => matcher.surnameBlocks(matcher.surname(surname), kind.isLoose).stored,
     ),
     ...rearranged(first.surname, first.given).map(({ surname, given }) =>
       rearrangedKey(matcher.surname(surname), latinKeys(given)[0] as string),

@@ -1,6 +1,7 @@
 import type { Knowledge } from '@litesets/names/lexicon/knowledge';
 import type { Name } from '@litesets/names/types';
 import { soughtKeys, storedKeys } from '../blocking.ts';
+import { addTo } from '../grouping.ts';
 import { kept } from '../names/analysis.ts';
 import { type Forenames, toForenames } from '../names/compare.ts';
 import type { Marks } from '../names/marks.ts';
@@ -53,7 +54,7 @@ export class StrictIndex {
 
   #file(household: Household): Household {
     for (const key of new Set(storedKeys(this.#knowledge, surnameKeys(this.#knowledge, household.surname))))
-      kept(this.#householdsByKey, key, () => []).push(household);
+      addTo(this.#householdsByKey, key, household);
     return household;
   }
 

@@ -1,6 +1,7 @@
 import { hasLowerCase, hasUpperCase, isInCapitals, isRunOfInitials } from '../letters.ts';
 import type { Knowledge } from '../lexicon/knowledge.ts';
 import { isBareInitials } from '../parse/citation.ts';
+import { isSyllabic } from '../parse/east-asian.ts';
 import { actsAsParticle, particleAfterHyphen, particleEnd } from '../parse/particles.ts';
 import { has, isName, splitWords, type Word, wordsBeforeComma } from '../parse/words.ts';
 import { ANY_GIVEN, roleBits } from '../roles.ts';
@@ -68,9 +69,28 @@ function isVowellessSurname(words: readonly Word[], index: number): boolean {
   );
 }
 
+/** The writer meant Kim Jong-un, the Lv of Wei Lv, and the i of Puig i Serra. */
+function isWrittenAsName(knowledge: Knowledge, words: readonly Word[], index: number): boolean {
+  const word = words[index] as Word;
+  const { text } = word;
+  if (word.hasPunctuation) return /^\p{Lu}\p{Ll}+-\p{Ll}+$/u.test(text) && isSyllabic(knowledge, word);
+  if (text.length === 1)
+    return (
+      index > 1 && has(word, CONJUNCTION) && hasLowerCase(text) && hasUpperCase(words[index + 1]?.text ?? '')
+    );
+  return (
+    text.length === 2 &&
+    index > 0 &&
+    index === words.length - 1 &&
+    /^\p{Lu}\p{Ll}$/u.test(text) &&
+    !words[index - 1]?.commaAfter
+  );
+}
+
 function caseOrdinary(knowledge: Knowledge, words: readonly Word[], index: number): string {
   const word = words[index] as Word;
   if (isVowellessSurname(words, index)) return capitalise(word.text);
+  if (isWrittenAsName(knowledge, words, index)) return word.text;
   if (word.isInitial || (isRunOfInitials(word.text) && word.roles === 0 && word.evidence === 0))
     return word.text.toUpperCase();
   if (

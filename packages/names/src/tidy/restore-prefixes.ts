@@ -48,8 +48,8 @@ function withMark(knowledge: Knowledge, word: string): string {
 }
 
 /** Closed up before a small letter, the prefix would make the whole look chosen: Maccarthy. */
-function closeUp(prefix: string, core: string): string {
-  if (prefix.length === 1) return `${prefix}'`;
+function closeUp(knowledge: Knowledge, prefix: string, core: string): string {
+  if (hasTerm(knowledge, 'elided-particle', prefix)) return `${prefix}'`;
   return hasUpperCase(core) ? prefix : prefix.toLowerCase();
 }
 
@@ -57,7 +57,7 @@ function closeUp(prefix: string, core: string): string {
 export function restorePrefixes(knowledge: Knowledge, surname: string): string {
   return surname
     .replace(PARTED, (whole, prefix: string, gap: string, core: string) =>
-      belongTogether(knowledge, prefix, gap, core) ? closeUp(prefix, core) : whole,
+      belongTogether(knowledge, prefix, gap, core) ? closeUp(knowledge, prefix, core) : whole,
     )
     .replace(WORD, (word) => withMark(knowledge, word));
 }

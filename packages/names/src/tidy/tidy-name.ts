@@ -1,6 +1,7 @@
 import { repairText } from '@litesets/clean';
 import { properCase } from '../casing/proper-case.ts';
 import { checkText } from '../input.ts';
+import { hasLowerCase } from '../letters.ts';
 import type { Knowledge } from '../lexicon/knowledge.ts';
 import { leadsByCustom } from '../natural-order.ts';
 import { isFields } from '../parse/fields.ts';
@@ -63,10 +64,12 @@ function inNaturalOrder(knowledge: Knowledge, text: string, options?: ParseOptio
   const name = assemble(knowledge, trimmed, span);
   const { nickname, birthSurname, note } = name;
   const forenames = joinParts(name.given, name.middle, name.patronym, nickname && `"${nickname}"`);
+  // Moved to the end, a short surname in capitals would pass for letters after the name.
+  const surname = hasLowerCase(forenames) ? properCase(knowledge, name.surname) : name.surname;
   const isCompany = note !== undefined && namesOthers(splitWords(knowledge, note), 0);
   return joinParts(
     name.title,
-    staysFirst ? joinParts(name.surname, forenames) : joinParts(forenames, name.surname),
+    staysFirst ? joinParts(surname, forenames) : joinParts(forenames, surname),
     name.suffix,
     birthSurname && `(${birthName(knowledge, text, birthSurname)})`,
     note && (isCompany ? note : `(${note})`),

@@ -26,6 +26,8 @@ test.each([
   ['MAO Zedong', 'Mao Zedong'],
   ['JOHN OBRIEN AND MARY MC GRATH', "John O'Brien and Mary McGrath"],
   ['ACME WIDGETS LTD', 'Acme Widgets Ltd'],
+  ["Luca Dell' Orto", "Luca Dell'Orto"],
+  ['PAK Anna Maria', 'Anna Maria Pak'],
   ['JOHN DALTON', 'John Dalton'],
   ['MAC MILLER', 'Mac Miller'],
   [{ title: 'MRS', given: 'MARY JO', surname: 'O BRIEN' }, "Mrs Mary Jo O'Brien"],
@@ -39,6 +41,9 @@ test.each([
   'John D Souza',
   'Oshea Jackson',
   'Ian Macdonald',
+  'Kim Jong-un',
+  'Wei Lv',
+  'Pau Roca i Serra',
   'N/A',
   '王小明',
 ])('leaves %s as it is', (name) => expect(tidyName(name)).toBe(name));
