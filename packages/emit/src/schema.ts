@@ -46,7 +46,7 @@ export interface DatasetSchema {
   name: string;
   title: string;
   licence: string;
-  /** Becomes `user_version`. A build stops until it is raised when a column is renamed, dropped or retyped. */
+  /** Becomes `user_version`. A build stops until it is raised when a column is renamed, dropped or retyped, or a key changes. */
   formatVersion: number;
   tables: Record<string, TableSchema>;
   views?: Record<string, ViewSchema>;

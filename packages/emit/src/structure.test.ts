@@ -61,6 +61,11 @@ test('an added or newly nullable column needs no new format', () => {
   );
 });
 
+test('another key stops the build, since programs look rows up by it', () => {
+  const rows = RIDERS.map(({ note, ...rest }) => ({ note, ...rest }));
+  expect(() => build(first(), rows)).toThrow(/the key of lines changes from \(id\) to \(note\)/);
+});
+
 test('a dropped view stops the build too', () => {
   const folder = first({ views: { busy: { description: '', sql: 'SELECT id FROM lines' } } });
   expect(() => build(folder, RIDERS)).toThrow(/the view busy is dropped/);

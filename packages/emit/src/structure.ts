@@ -73,5 +73,5 @@ export function* structureChanges(
   for (const column of columnsOnlyIn(after, before))
     if (![...renamed.values()].includes(column)) yield harmless(`${name}.${column} is added`);
   if (String(before.key.map((column) => renamed.get(column) ?? column)) !== String(after.key))
-    yield harmless(`the key of ${name} changes from (${before.key.join(', ')}) to (${after.key.join(', ')})`);
+    yield breaking(`the key of ${name} changes from (${before.key.join(', ')}) to (${after.key.join(', ')})`);
 }

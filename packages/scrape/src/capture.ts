@@ -1,4 +1,4 @@
-import { newFields } from './fields.ts';
+import { newFields } from './gained-fields.ts';
 import { gather } from './gather.ts';
 import type { HttpClient } from './http/client.ts';
 import { redirectTarget, withoutCredentials } from './http/credentials.ts';
