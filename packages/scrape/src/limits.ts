@@ -1,6 +1,9 @@
 /** Of a page or file, after decompression. */
 export const MAX_PAGE_BYTES: number = 32 * 1024 * 1024;
 
+/** Their parsers can need five hundred times the size of the text. */
+export const MAX_YAML_OR_MARKDOWN_BYTES: number = 4 * 1024 * 1024;
+
 /** Of all the pages that one snapshot stores. */
 export const MAX_SNAPSHOT_BYTES: number = 64 * 1024 * 1024;
 

@@ -54,6 +54,12 @@ test.each([
     ['comment: # Farms', `comment: #${HEAD.trim()}`],
     '--header',
   ],
+  [
+    'a dated note',
+    `${HEAD}${BODY}Last updated,2020-01-02,\n`,
+    ['under the table: Last updated, 2020-01-02'],
+    '--no-footer',
+  ],
   ['a delimiter that ends each line', `${HEAD}${BODY}`.replaceAll('\n', ',\n'), [], 'starts no column'],
   ['lined-up columns', `${HEAD}${BODY}`.replaceAll(',', '   '), [], 'white space'],
 ])('a table with %s gives the same rows, and says what it left out', async (_, text, leftOut, note) => {
@@ -65,6 +71,7 @@ test.each([
 
 test.each([
   ['a last row without values', `${HEAD}${BODY}East,,\n`, 4],
+  ['a title that reads like a note', 'film,year,stars\nUp: One,2001,3\nDown,2002,4\nUp: Two,,\n', 3],
   ['a company called Total', 'name,land,staff\nShell,UK,9\nEni,Italy,5\nTotal,France,7\n', 3],
   ['colours', 'hex,name\n#ff0000,red\n#00ff00,green\n', 2],
   ['a heading that starts with #', '#,name\n1,Ash\n2,Birch\n', 2],

@@ -2,12 +2,14 @@
 import { filledCells, footerStart, isTotalLabel, MAX_FOOTER_ROWS } from '@litesets/scrape';
 import { DECIMAL_MARKS, type Row, readNumber } from '@litesets/tables';
 import type { Hints } from './options.ts';
-import { isValue, isWords, mostly, numberIn, valueColumns, widthOf } from './shapes.ts';
+import { isValue, isWords, numberIn, valueColumns, widthOf } from './shapes.ts';
 import { counted, quoted } from './wording.ts';
 
 const SAMPLE_ROWS = 200;
-const NOTE =
-  /^(?:(?:data )?sources?\b|(?:foot)?notes?\b|copyright\b|[*†‡©]|```|[([]\w[)\]] |\d\) )|\p{L}: |\S+ \S+ \S+\.$/iu;
+const NOTE_LABEL =
+  /^(?:(?:(?:data )?sources?|(?:foot)?notes?|copyright|(?:last )?updated|generated|exported)(?: ?[:\d]|$| on | at )|[*†‡©]|```)/iu;
+/** Titles of films and books look like this too. */
+const SENTENCE = /^(?:[([]\w[)\]]|\d\)) |\p{L}:(?: |$)|\S+ \S+ \S+\.$/u;
 
 const labelOf = (cells: string[] = []): string => filledCells(cells)[0] ?? '';
 
@@ -15,9 +17,14 @@ const labelOf = (cells: string[] = []): string => filledCells(cells)[0] ?? '';
 function countNotes(body: Row[], sample: string[][]): number {
   const width = widthOf(sample);
   const columns = valueColumns(sample.filter((cells) => filledCells(cells).length > 1));
+  const labelsRows = sample.some(
+    (cells) => NOTE_LABEL.test(labelOf(cells)) && filledCells(cells).length >= width,
+  );
+  const isLabelled = (cells: string[]): boolean => !labelsRows && NOTE_LABEL.test(labelOf(cells));
   const isSparse = ({ cells }: Row): boolean =>
-    filledCells(cells).length <= Math.max(1, width / 2) &&
-    !columns.some((column) => isValue(cells[column] ?? ''));
+    isLabelled(cells) ||
+    (filledCells(cells).length <= Math.max(1, width / 2) &&
+      !columns.some((column) => isValue(cells[column] ?? '')));
   const first = body.findLastIndex((row) => !isSparse(row)) + 1;
   const last = body.slice(first);
   if (width < 2 || first === 0 || last.length > MAX_FOOTER_ROWS - 5) return 0;
@@ -25,10 +32,12 @@ function countNotes(body: Row[], sample: string[][]): number {
   const isAfterGap = (index: number): boolean =>
     (body[index]?.line ?? 0) > (body[index - 1]?.line ?? Infinity) + 1;
   const hasGaps = body.slice(0, first).filter((_, index) => isAfterGap(index)).length > 1;
-  const labelsAreNotes = mostly(sample.slice(0, first), (cells) => NOTE.test(labelOf(cells)));
+  const hasSentences = sample.slice(0, first).some((cells) => SENTENCE.test(labelOf(cells)));
   const marked = last.findIndex(
     ({ cells }, index) =>
-      (!hasGaps && isAfterGap(first + index)) || (!labelsAreNotes && NOTE.test(labelOf(cells))),
+      (!hasGaps && isAfterGap(first + index)) ||
+      isLabelled(cells) ||
+      (!hasSentences && SENTENCE.test(labelOf(cells))),
   );
   if (marked >= 0) return last.length - marked;
   const isOutOfPlace = ({ cells }: Row): boolean => columns.some((column) => isWords(cells[column]));

@@ -1,4 +1,5 @@
-import { Marked } from 'marked';
+import { Lexer, Parser, type Token } from 'marked';
+import { MAX_YAML_OR_MARKDOWN_BYTES, tooLarge } from '../limits.ts';
 import type { Extractor } from '../source.ts';
 import { type TableOptions, tableExtractor } from './html-table.ts';
 import { assertNotPage } from './word-list.ts';
@@ -19,15 +20,23 @@ function assertRowsFit(table: string, width: number): void {
     );
 }
 
+/** marked's own walkTokens takes minutes on a long table. */
+function assertTablesFit(tokens: Token[]): void {
+  for (const token of tokens) {
+    if (token.type === 'table') assertRowsFit(token.raw, token.header.length);
+    else if (token.type === 'list') assertTablesFit(token.items);
+    else if ('tokens' in token) assertTablesFit(token.tokens ?? []);
+  }
+}
+
 /** The page as GitHub would show it. */
 export function markdownToHtml(text: string): string {
   assertNotPage(text, 'Markdown');
-  const marked = new Marked({
-    walkTokens(token): void {
-      if (token.type === 'table') assertRowsFit(token.raw, token.header.length);
-    },
-  });
-  return marked.parse(text, { async: false }) as string;
+  if (Buffer.byteLength(text) > MAX_YAML_OR_MARKDOWN_BYTES)
+    throw tooLarge('The Markdown', MAX_YAML_OR_MARKDOWN_BYTES);
+  const tokens = Lexer.lex(text);
+  assertTablesFit(tokens);
+  return Parser.parse(tokens);
 }
 
 /** The rows of a table in Markdown. The text is read as the page that it makes, so selector and options are those of `htmlTable`. */

@@ -1,11 +1,8 @@
 import { type Document, isScalar, parseAllDocuments, visit } from 'yaml';
-import { tooLarge } from '../limits.ts';
+import { MAX_YAML_OR_MARKDOWN_BYTES, tooLarge } from '../limits.ts';
 import type { Extractor } from '../source.ts';
 import { entriesExtractor, jsonAt, listExtractor } from './json.ts';
 import { assertNotPage } from './word-list.ts';
-
-/** The parser needs over a hundred times the size of its text. */
-const MAX_YAML_BYTES = 8 * 1024 * 1024;
 
 function plainData(document: Document): unknown {
   const [error] = document.errors;
@@ -32,7 +29,8 @@ function plainData(document: Document): unknown {
 /** The same data as JSON. A file of several documents gives a list of them. */
 export function yamlToJson(text: string): string {
   assertNotPage(text, 'YAML');
-  if (Buffer.byteLength(text) > MAX_YAML_BYTES) throw tooLarge('The YAML', MAX_YAML_BYTES);
+  if (Buffer.byteLength(text) > MAX_YAML_OR_MARKDOWN_BYTES)
+    throw tooLarge('The YAML', MAX_YAML_OR_MARKDOWN_BYTES);
   try {
     const documents = parseAllDocuments(text, {
       schema: 'core',
