@@ -16,6 +16,9 @@ const site = await serve({
   '/members?page=1': '<div class=member><a>Bo</a></div>',
   '/node/7': '<main><time datetime=1970-01-02>Friday</time></main>',
   '/people.tsv': TSV,
+  '/pupils.csv': 'Pupils\nDistrict,Primary,\n,Boys,Girls\n# Oak,1,2\nAsh,120,131\nTotal,120,131\n',
+  '/ferries.md': '## Summer\n\n| Route | Minutes |\n| --- | --- |\n| F1 | 25 |\n',
+  '/paints.yml': 'ochre:\n  code: 007\n  tins: 4\n  tags: [warm]\n',
   '/passwd.txt': 'ann:7\n',
   '/people.xlsx': writeWorkbook(
     [
