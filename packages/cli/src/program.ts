@@ -19,7 +19,7 @@ function positive(text: string): number {
   throw new InvalidArgumentError('Give a number above 0.');
 }
 
-function createProgram(library: Library): Command {
+export function createProgram(library: Library): Command {
   const program = new Command('irish-surnames')
     .description("Recognise, segment, sort, recase and find people's names.")
     .version(library.version)

@@ -1,3 +1,7 @@
+/**
+ * Functions for people's names, and the SQLite dataset behind them.
+ * @module irish-surnames
+ */
 export type {
   Column,
   Dataset,

@@ -1,3 +1,7 @@
+/**
+ * Finds, links and merges the records of people in arrays of objects.
+ * @module irish-surnames/lists
+ */
 import { bindRecordFunctions } from '@litesets/lists';
 import type { RecordFunctions } from '@litesets/lists/object-types';
 import { createNames } from '@litesets/match';

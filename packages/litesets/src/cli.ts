@@ -6,7 +6,7 @@ import { addInitCommand } from './init/command.ts';
 import { forEachPipeline, ONE_OR_ALL } from './project.ts';
 
 // Most commands are imported when they run, so that normalizing does not wait for zx or SQLite to load.
-const program = new Command('litesets')
+export const program: Command = new Command('litesets')
   .description('Turns web pages and published lists into a small, reproducible SQLite file.')
   .showHelpAfterError('Run with --help for the usage.')
   .addHelpText(

@@ -1,3 +1,7 @@
+/**
+ * What a pipeline imports to declare its sources, rules and tables.
+ * @module litesets
+ */
 export { foldKey, repairText } from '@litesets/clean';
 export { type Correction, reject, type Verdict } from '@litesets/clean/ledger';
 export type { ColumnSchema, Gate, RowOf, TableSchema, ViewSchema } from '@litesets/emit';
