@@ -28,7 +28,9 @@ export async function apiReference(): Promise<Reference> {
     const project = await typedoc.convert();
     if (!project) throw new Error('TypeDoc could not read the packages. Its messages are above.');
     await typedoc.generateOutputs(project);
-    const files = readdirSync(out, { recursive: true, encoding: 'utf8' }).filter((file) => /\.md$/.test(file));
+    const files = readdirSync(out, { recursive: true, encoding: 'utf8' }).filter((file) =>
+      /\.md$/.test(file),
+    );
     return {
       pages: Object.fromEntries(files.map((file) => [`api/${file}`, readFileSync(join(out, file), 'utf8')])),
       undescribed: undescribed(project),

@@ -1,5 +1,5 @@
-import { createProgram } from '../../packages/cli/src/program.ts';
 import type { Library } from '../../packages/cli/src/library.ts';
+import { createProgram } from '../../packages/cli/src/program.ts';
 import { program as litesets } from '../../packages/litesets/src/cli.ts';
 import type { Reference } from './pages.ts';
 

@@ -1,3 +1,4 @@
+/** A value that a correction can name. */
 type Cell = string | number | boolean | null;
 
 /** Mends a mistake in a source, before the pipeline sees the row. */

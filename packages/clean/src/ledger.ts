@@ -5,6 +5,7 @@ export type { Correction };
 /** What became of an input row: kept, not what the source is consulted for, or dropped by a rule. */
 export type Verdict = 'keep' | 'skip' | { rule: string };
 
+/** The verdict for a row that is left out. The build lists the row in rejects.csv, with this rule. */
 export const reject = (rule: string): Verdict => ({ rule });
 
 export type Rejected = { row: string; source: string; rule: string };

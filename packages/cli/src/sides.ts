@@ -12,7 +12,10 @@ const isColumn = (name: string): boolean => /column$/i.test(name);
 export function withSideOptions(command: Command, flags: readonly Option[]): Command {
   for (const side of SIDES) {
     for (const flag of flags) {
-      const option = new Option(sided(flag.flags, side)).hideHelp();
+      const option = new Option(
+        sided(flag.flags, side),
+        `as ${flag.long}, for the ${side} file only`,
+      ).hideHelp();
       const { conflictsWith } = flag as Option & { conflictsWith: string[] };
       option.conflicts(conflictsWith.map((name) => sidedName(name, side)));
       command.addOption(flag.argChoices ? option.choices(flag.argChoices) : option);

@@ -7,6 +7,7 @@ import { describeColumns } from './format-diff.ts';
 import { showRow } from './rows.ts';
 import type { TableRows, TableSchema } from './schema.ts';
 
+/** The checks on one table that stop a build when its data looks wrong. */
 export interface Gate {
   /** The fewest rows that the table may have. */
   minRows?: number;

@@ -12,9 +12,9 @@ export type * from '@litesets/lists/object-types';
 
 const functions: RecordFunctions = bindRecordFunctions(createNames(lexicon));
 
-/** Groups the records that seem to be one person, as the `dupes` command does with rows. */
+/** @function */
 export const findDuplicates: RecordFunctions['findDuplicates'] = functions.findDuplicates;
-/** Gives every left record with its best match on the right, as the `link` command does with rows. */
+/** @function */
 export const linkRecords: RecordFunctions['linkRecords'] = functions.linkRecords;
-/** Gives every person once, as the `merge` command does with rows. */
+/** @function */
 export const mergeRecords: RecordFunctions['mergeRecords'] = functions.mergeRecords;

@@ -6,6 +6,7 @@ export { KEY_VERSION } from '@litesets/match';
 export type * from '@litesets/match/types';
 export type * from '@litesets/names/types';
 
+/** @hidden */
 const PUBLIC_FUNCTIONS = [
   'abbreviate',
   'createNameIndex',

@@ -29,7 +29,7 @@ export interface CellOptions {
 /** The keys that lead to a field, or none for the row itself, and then any options. */
 export type CellField = string[] | [...keys: string[], options: CellOptions];
 
-/** Each throws if the field's value does not fit. */
+/** One reader for each type. Each throws an error if the field's value does not fit. */
 export interface CellReaders<Empty = never> {
   /** The text as it stands. A number becomes its digits. */
   text(...field: CellField): string | Empty;
@@ -49,11 +49,13 @@ export interface CellReaders<Empty = never> {
   json(...field: CellField): unknown;
 }
 
+/** The readers of one row's fields, as `cellsOf` gives them. */
 export interface Cells extends CellReaders {
   /** The same, with null for a field that is empty or missing. */
   orNull: CellReaders<null>;
 }
 
+/** The options of `cellsOf`. */
 export interface RowOptions {
   /** Each field is a list of its values, as xmlRecords gives them. */
   lists?: boolean;

@@ -7,31 +7,45 @@ export type MatchOutcome =
 /** With `fuzzy`, three looser steps come before `different`. */
 export type FuzzyOutcome = MatchOutcome | 'nickname' | 'variant' | 'typo';
 
+/** Whether to match loosely. */
 export interface FuzzyOptions {
   /** Also accept pet forms, translated given names, spelling variants, swapped fields and one typo. */
   fuzzy?: boolean;
 }
 
+/** The result of `matchNames`. */
 export interface Match {
+  /** The loosest step that was needed, or `different`. */
   outcome: MatchOutcome;
+  /** Why, in words for people. The wording may change. */
   reasons: string[];
 }
 
+/** The result of `matchNames` with `fuzzy`. */
 export interface FuzzyMatch {
+  /** The loosest step that was needed, or `different`. */
   outcome: FuzzyOutcome;
+  /** Why, in words for people. The wording may change. */
   reasons: string[];
   /** From 0 to 1, for ranking. It is no probability. */
   score: number;
 }
 
+/** An item that a search found. */
 export interface SearchHit<Item> {
+  /** The item, as it was put in the index. */
   item: Item;
+  /** How its name matches the query. */
   outcome: MatchOutcome;
 }
 
+/** An item that a search with `fuzzy` found. */
 export interface FuzzyHit<Item> {
+  /** The item, as it was put in the index. */
   item: Item;
+  /** How its name matches the query. */
   outcome: FuzzyOutcome;
+  /** From 0 to 1, for ranking. It is not a probability. */
   score: number;
 }
 
@@ -69,6 +83,7 @@ export interface NameIndex<Item> {
 
 /** The part of a better-sqlite3 or node:sqlite handle that `registerSqlFunctions` needs. */
 export interface SqlFunctionHost {
+  /** Registers a function that SQL can call. */
   // biome-ignore lint/suspicious/noExplicitAny: the two drivers type their callbacks differently
   function(name: string, options: any, implementation: (...values: any[]) => any): unknown;
 }

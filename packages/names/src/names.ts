@@ -27,22 +27,25 @@ export interface SingleNames {
   isKnownIrishSurname(surname: string): boolean;
   /** A loose pre-filter: true for every known name, and for a Gaelic prefix before a letter that can follow it. */
   isLikelyIrishSurname(surname: string): boolean;
-  /** In capitals, with damage repaired. The apostrophe is restored for a known name only. */
+  /** The surname in capitals, with damaged characters repaired. Only a known name gets its apostrophe back. */
   normalizeSpelling(surname: string): string;
+  /** What the dataset holds for a surname in any spelling, or undefined if it is not known. */
   lookup(surname: string): Types.SurnameEntry | undefined;
+  /** Divides one person's name into its parts. */
   parseName(name: Name, options?: Types.ParseOptions): Types.ParsedName;
-  /** For a field that may hold anything: a person, several, an organisation or a placeholder. */
+  /** Reads a field that may hold anything: a person, several people, an organisation or a placeholder. */
   parsePeople(text: Name, options?: Types.ParseOptions): Types.ParsedPeople;
-  /** For a field that holds a surname alone. */
+  /** Divides a field that holds only a surname into its particle and its core. */
   parseSurname(surname: string): Types.ParsedSurname;
   /** Every plausible reading, best first. */
   segmentations(name: string, options?: Types.ParseOptions): Types.Segmentation[];
-  /** A key that orders correctly as plain bytes. */
+  /** A text by which names can be sorted. It can be compared byte by byte, as a database does. */
   sortKey(name: Name, options?: Types.SortOptions): string;
   /** A sorted copy. Names with equal keys keep their order. */
   sortNames<Item extends Name>(names: Iterable<Item>, options?: Types.SortOptions): Item[];
   /** Initials and surname: `YA TARKHANOV`. */
   abbreviate(name: Name, options?: Types.ParseOptions): string;
+  /** The first letter of each part of the name, such as `HO` for Hugh O'Reilly. */
   initials(name: Name, options?: Types.InitialsOptions): string;
   /** The usual capitals of a name. Nothing else changes, except that damaged characters are repaired. */
   properCase(name: string): string;
@@ -58,7 +61,7 @@ export interface SingleNames {
   formatName(name: Name, style: Types.NameStyle | (string & {}), options?: Types.ParseOptions): string;
   /** Capitals in which an Irish mutation stays small: `Ó hAODHA`. */
   upperCase(name: string): string;
-  /** From any Irish form or a known English one. */
+  /** The Irish forms of a surname, given any Irish form or a known English one. Undefined if it has none. */
   irishForms(surname: string): Types.IrishForms | undefined;
   /** Internal: tidies a name that is kept in several columns, each part in its own. */
   tidyParts(parts: NameParts): Required<NameParts>;

@@ -1,3 +1,4 @@
+/** The `code` of an error that is about the dataset's file or its driver. */
 export type DatasetErrorCode =
   'DATASET_MISSING' | 'DATASET_DAMAGED' | 'DATASET_TOO_NEW' | 'DATASET_READ_ONLY' | 'DATASET_NO_DRIVER';
 

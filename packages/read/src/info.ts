@@ -6,13 +6,17 @@ export const INFO_TABLE = 'dataset_info';
 /** STRICT tables have no BOOLEAN or JSON type, so the declared types stand here. */
 export const COLUMNS_TABLE = 'dataset_columns';
 
+/** What a dataset's file says about itself. */
 export interface DatasetInfo {
+  /** The name of the dataset. */
   name: string;
   /** Counts releases of the data. */
   version: number;
   /** Counts changes of the schema that older readers cannot follow. */
   formatVersion: number;
+  /** A hash of the schema and the rows, which does not depend on the version of SQLite. */
   contentHash: string;
+  /** The path of the file. */
   path: string;
   /** Rows in each table. */
   tables: Record<string, number>;

@@ -14,8 +14,9 @@ export interface Page {
 
 /** Turns the text of a snapshot into rows. */
 export interface Extractor<Row> {
-  /** Of the snapshot's file. */
+  /** The extension of the snapshot's file. */
   extension: 'html' | 'xml' | 'json' | 'jsonl' | 'csv' | 'tsv' | 'txt' | 'xlsx' | 'yaml' | 'md';
+  /** Gives the rows that the text holds. */
   read(text: string, page?: Page): Row[];
   /** Set by `withDetails`. */
   details?: Details<unknown, unknown>;
@@ -23,7 +24,9 @@ export interface Extractor<Row> {
 
 /** A file of an archive. */
 export interface TextFile {
+  /** Its path in the archive. */
   path: string;
+  /** Its content. */
   text: string;
 }
 
@@ -43,16 +46,23 @@ export type Keep = { element: string } | { lines: RegExp } | Conversion;
 /** Where the link to the next page is: a selector, the keys that lead to it in JSON, or a header such as Link. */
 export type Next = string | readonly string[] | { header: string };
 
+/** How to find and read the page that each row links to. */
 export interface Details<Row, Detail> {
   /** The address of a row's own page, if it has one. */
   link(row: Row): string | undefined;
+  /** The extractor that reads that page. */
   rows: Extractor<Detail>;
+  /** The part of that page to store, if not all of it. */
   keep?: Keep;
 }
 
+/** What a source is called, and whom the dataset credits for it. */
 export interface SourceCredit {
+  /** Its short name. It names the source in commands, and its folder in `raw/`. */
   id: string;
+  /** Its name in words, for people. */
   title: string;
+  /** Its licence, such as `CC-BY-4.0`, or `NO_LICENCE`. */
   licence: string;
   /** Who made the data. */
   credit: string;
@@ -63,20 +73,25 @@ export interface SourceCredit {
 /** The `licence` of a source that states none. Its first capture must be asked for by name. */
 export const NO_LICENCE = 'None stated';
 
-/** Any text in it may hold a `secret(NAME)`. */
+/** A source with an address. Any text in it may hold a `secret(NAME)`. */
 export interface UrlOrigin {
+  /** The address of its first page. */
   url: string;
   /** By default POST where there is a body, and else GET. */
   method?: 'GET' | 'POST';
+  /** More headers to send. */
   headers?: Record<string, string>;
   /** A text is sent as it is, URLSearchParams as a form, and any other object as JSON. */
   body?: string | object;
 }
 
+/** A source that is a file in an npm package. */
 export interface NpmOrigin {
+  /** The name of the package. */
   package: string;
   /** A version or a range. The record holds the version that it resolved to. */
   version: string;
+  /** The path of the file in the package. */
   path: string;
 }
 
@@ -86,15 +101,19 @@ export interface ImportOrigin {
   import: string;
 }
 
+/** A source that `litesets scrape` captures into `raw/`. */
 export interface RemoteSource<Row = unknown> extends SourceCredit {
+  /** Where it is: an address, a file in an npm package, or a file that you import. */
   origin: UrlOrigin | NpmOrigin | ImportOrigin;
+  /** The extractor that turns its text into rows. */
   rows: Extractor<Row>;
   /** The file to read, of an archive that holds several. */
   member?: string;
+  /** Where the link to the next page is, for a source of many pages. */
   next?: Next;
-  /** Of list and detail pages together. A source with more is a failure. 500 by default. */
+  /** The most pages to fetch, counting detail pages. A source with more is a failure. 500 by default. */
   maxPages?: number;
-  /** Between its pages, unless robots.txt asks for longer. 200 by default. */
+  /** The pause between its pages, unless robots.txt asks for longer. 200 by default. */
   pauseMs?: number;
   /** The time that one request may take, to its last byte. 30,000 by default. */
   timeoutMs?: number;
@@ -107,6 +126,7 @@ export interface RemoteSource<Row = unknown> extends SourceCredit {
   mayShrink?: boolean;
   /** New fields of the source that the pipeline leaves out on purpose, so that the build stops naming them. */
   ignoredFields?: readonly string[];
+  /** The part of each page to store, if not all of it. */
   keep?: Keep;
   /** Tells a real row from what a parked domain or a bot check would yield. */
   expect?(row: Row): boolean;

@@ -6,6 +6,7 @@ export interface RecordPair {
   decision: 'same' | 'different' | '';
   /** From 0 to 1; null for a pair that was decided before. */
   score: number | null;
+  /** What speaks for and against the pair, in words for people. */
   reason: string;
   /** `line` is the record's index plus one, and `cells` are its properties as text. */
   left: { line: number; cells: Record<string, string> };
@@ -71,11 +72,13 @@ export interface Findings {
 
 /** One record in a group of duplicates. */
 export interface Duplicate<Item> {
+  /** The record, as it was passed in. */
   record: Item;
   /** Its place in the array. */
   index: number;
   /** How the names match, or `evidence` where they do not. Without `evidence`, null for the record that leads the group. */
   outcome: FuzzyOutcome | 'evidence' | null;
+  /** Why it is in the group, in words for people. */
   reason: string;
   /** From 0 to 1, or null where `outcome` is. */
   score: number | null;
@@ -83,6 +86,7 @@ export interface Duplicate<Item> {
 
 /** A left record with its match. */
 export interface LinkedRecord<Left, Right> {
+  /** The left record, as it was passed in. */
   left: Left;
   /** Null unless one right record was taken. */
   right: Right | null;
@@ -90,6 +94,7 @@ export interface LinkedRecord<Left, Right> {
   rightIndex: number | null;
   /** How the names match, or why no record was taken: `tie`, `review` or `none`. */
   outcome: FuzzyOutcome | 'evidence' | 'tie' | 'review' | 'none';
+  /** Why that record was taken, or why none was, in words for people. */
   reason: string;
   /** From 0 to 1, or null where nothing matched. */
   score: number | null;

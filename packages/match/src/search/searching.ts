@@ -20,13 +20,14 @@ export interface Searching {
   queryKeys(query: Name, options: Types.FuzzyOptions | undefined): string[];
   /** Keys to look for. A record matches when it has one of them. */
   queryKeys(query: Name): string[];
-  /** Any outcome but `different` is a match. */
+  /** Says whether two names can be the same person's, and why. Any outcome but `different` is a match. */
   matchNames<Fuzzy extends boolean = false>(
     a: Name,
     b: Name,
     options: { fuzzy?: Fuzzy } | undefined,
   ): Fuzzy extends true ? Types.FuzzyMatch : Types.Match;
   matchNames(a: Name, b: Name): Types.Match;
+  /** Builds an index in memory for searching items by name. Give `nameOf` unless the items are names. */
   createNameIndex<Item>(items: Iterable<Item>, nameOf?: (item: Item) => Name): Types.NameIndex<Item>;
   /** Adds name_search_keys, name_query_keys, name_sort_key, name_surname, name_match and name_score to a SQLite handle. */
   registerSqlFunctions(database: Types.SqlFunctionHost): void;

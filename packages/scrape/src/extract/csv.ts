@@ -5,6 +5,7 @@ import { lacking } from './headings.ts';
 import { type LayoutOptions, type Rows, records, split, type WidthOptions } from './tabular.ts';
 import { assertNotPage } from './word-list.ts';
 
+/** The options of `csvRows`. */
 export interface CsvOptions extends LayoutOptions, WidthOptions {
   /** One character, or 'whitespace' for any run of spaces and tabs. By default it is found, among comma, semicolon, tab and bar. */
   delimiter?: string;

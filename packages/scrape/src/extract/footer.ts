@@ -2,6 +2,7 @@
 import { readNumber } from '@litesets/tables';
 import type { Page } from '../source.ts';
 
+/** What stands under the rows of a table. */
 export interface FooterOption {
   /**
    * The first words of the total or the notes under the table, such as 'Total', or else how many rows they take.

@@ -1,6 +1,7 @@
 // Finds the rows at the top of delimited text or a sheet that name its columns.
 import { findHeader, type Row, uniqueNames } from '@litesets/tables';
 
+/** Where the headings of a table are. */
 export interface HeadingOptions {
   /** With false, the columns name the cells in order; without columns, they are numbered from 1. */
   header?: boolean;

@@ -12,6 +12,7 @@ import { assertFooter, type FooterOption, withoutFooter } from './footer.ts';
 import { type TextOptions, warnOfHidden } from './markup.ts';
 import { recordMaker } from './records.ts';
 
+/** The options of `htmlTable` and `markdownTable`. */
 export interface TableOptions extends TextOptions, FooterOption {
   /** Of the tables that match the selector, only those that have all these headings are read. */
   columns?: readonly string[];

@@ -7,6 +7,7 @@ import { preferSeen } from '../markup/visibility.ts';
 import type { Extractor, Page } from '../source.ts';
 import { recordMaker } from './records.ts';
 
+/** How the text of an element is read. */
 export interface TextOptions {
   /** Text and links exactly as written, with hidden parts, footnote marks and white space. */
   verbatim?: boolean;
@@ -15,6 +16,7 @@ export interface TextOptions {
 /** `'css'` is the text of the first match, `'css@name'` its attribute, and `['css']` lists every match. */
 export type Field = string | readonly [string];
 
+/** A record with a text for each field, or a list of texts for a field whose selector is in brackets. */
 export type Values<Fields> = {
   -readonly [Name in keyof Fields]: Fields[Name] extends string ? string : string[];
 };
@@ -98,6 +100,7 @@ function records<Row>(
 export const htmlList = (selector: string, options: TextOptions = {}): Extractor<string> =>
   list('html', selector, options);
 
+/** As `htmlList`, for an XML file. */
 export const xmlList = (selector: string, options: TextOptions = {}): Extractor<string> =>
   list('xml', selector, options);
 

@@ -7,11 +7,13 @@ import { assertFooter, type FooterOption, filledCells, withoutFooter } from './f
 import { findTop, HEAD_ROWS, type HeadingOptions, headingsOf, lacking } from './headings.ts';
 import { recordMaker } from './records.ts';
 
+/** What stands above and under the rows of a table. */
 export interface LayoutOptions extends HeadingOptions, FooterOption {
   /** Whether a row of units stands under the headings. It is left out, and listed in rejects.csv. */
   units?: boolean;
 }
 
+/** What to accept in rows that have too few or too many cells. */
 export interface WidthOptions {
   /** Whether a row may end early. The cells that it lacks are empty. */
   shortRows?: boolean;
@@ -19,6 +21,7 @@ export interface WidthOptions {
   trailingDelimiter?: boolean;
 }
 
+/** An extractor whose rows have a text for each column. */
 export type Rows<Column extends string> = Extractor<Record<Column, string>>;
 
 const LAYOUT_KEYS = ['header', 'skip', 'headerRows', 'units', 'footer'];

@@ -5,6 +5,7 @@ import type { Page } from '../source.ts';
 import { findTop, lacking } from './headings.ts';
 import { head, type LayoutOptions, type Rows, records, split } from './tabular.ts';
 
+/** The options of `xlsxRows`. */
 export interface XlsxOptions extends LayoutOptions {
   /** By default, the only one that has the columns. */
   sheet?: string;
