@@ -36,7 +36,8 @@ export function visitCandidates(
         const other = b.record;
         if (other.id <= id || lastMetBy[other.id] === id) continue;
         lastMetBy[other.id] = id;
-        if (mayPair(a.record, other) && a.record.rows[0] !== other.rows[0]) visit(a, b);
+        const isOneRow = a.record.side === other.side && a.record.rows[0] === other.rows[0];
+        if (mayPair(a.record, other) && !isOneRow) visit(a, b);
       }
   }
   return crowdedCount;

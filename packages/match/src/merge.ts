@@ -5,6 +5,8 @@ import type { AnalysedName } from './names/analysis.ts';
 export interface Source {
   cells: readonly string[];
   name: AnalysedName | undefined;
+  /** Someone has said that this row is the right one, so whatever it has is kept. */
+  isPreferred?: boolean;
 }
 
 /** How the rows of a list are merged. Columns count from 0. */
@@ -41,12 +43,13 @@ function fullestName(sources: readonly Source[], { isKnown }: MergeRules): Sourc
   const spelling = (name: AnalysedName | undefined): string =>
     `${name?.readings[0].given.forenames.keys} ${name?.readings[0].surname.keys.whole}`;
   const spellings = groupBy(sources, ({ name }) => spelling(name));
-  return best(sources, ({ name }) => {
+  return best(sources, ({ name, isPreferred }) => {
     if (!name) return [-1];
     const [{ given, surname }] = name.readings;
     const { keys } = given.forenames;
     const isKnownGiven = isKnown(keys[0] ?? '', 'given');
     return [
+      Number(isPreferred ?? false),
       keys.filter((key) => key.length > 1).length,
       Number(isKnownGiven) + Number(isKnown(surname.text, 'surname')),
       keys.length,
@@ -68,8 +71,11 @@ export function mergeRows(sources: readonly Source[], rules: MergeRules): Merged
   const commonest = (columns: readonly number[]): Source => {
     const keysOf = (source: Source): string[] => columns.map((column) => keyAt(source, column));
     const alike = groupBy(sources, (source) => keysOf(source).join('\n'));
+    const filledIn = ({ cells }: Source): number =>
+      columns.filter((column) => !rules.isFiller(cells[column] ?? '')).length;
     return best(sources, (source) => [
-      columns.filter((column) => !rules.isFiller(source.cells[column] ?? '')).length,
+      Number(source.isPreferred === true && filledIn(source) > 0),
+      filledIn(source),
       keysOf(source).filter(Boolean).length,
       alike.get(keysOf(source).join('\n'))?.length ?? 0,
     ]);
