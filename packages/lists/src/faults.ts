@@ -34,6 +34,9 @@ export type Notice =
   | { code: 'decisions-refound'; lines: number[] }
   | { code: 'decisions-not-applied'; count: number }
   | { code: 'decisions-conflict'; lines: [number, number][] }
+  | { code: 'date-order-open'; option: 'dates'; example: string }
+  | { code: 'no-match'; similar: string[] }
+  | { code: 'linked' }
   | { code: 'no-duplicates' }
   | { code: 'merged'; rows: number; people: number }
   | { code: 'columns-chosen'; columns: NameColumns }

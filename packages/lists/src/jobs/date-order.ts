@@ -1,4 +1,5 @@
 import { type DateOrder, readDate } from '@litesets/tables';
+import type { Reporter } from '../job.ts';
 import { columnLabel, type StoredList } from './stored-list.ts';
 
 /** What the dates in a column have shown: the first cell that was read in each way. */
@@ -29,7 +30,7 @@ export function settleDateOrders(
   columns: DateColumn[],
   chosen: DateOrder | undefined,
   ifOpen: string,
-  note: (message: string) => void,
+  note: Reporter['note'],
 ): (DateOrder | undefined)[] {
   const isMixed = columns.some((column) => provenOrders(column).length > 1);
   return columns.map((column) => {
@@ -43,6 +44,7 @@ export function settleDateOrders(
         proven
           ? `In ${column.label}, ${open} is read ${proven}, like ${witness.examples.get(proven)}.`
           : `In ${column.label}, ${open} could be day-first or month-first, so ${ifOpen}. Choose with --dates.`,
+        proven ? undefined : { code: 'date-order-open', option: 'dates', example: open },
       );
     return chosen ?? proven;
   });

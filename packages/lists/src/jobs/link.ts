@@ -118,7 +118,7 @@ export function link(names: Names, rightList: List, options: LinkOptions = {}): 
         await options.keepUnmatched?.(inBatches(leftOver(right, takers), right.rows.count, reporter));
         const tally = { matched: 0, tie: 0, review: 0, none: 0 };
         yield* inBatches(resultsOf(links, left, right, fuzzy, tally), left.rows.count, reporter);
-        reporter.note(summary(tally, takers, options));
+        reporter.note(summary(tally, takers, options), { code: 'linked' });
       } finally {
         for (const { rows } of stored) rows.close();
       }

@@ -2,8 +2,7 @@ import type { Names } from '@litesets/match';
 import type { Result } from '@litesets/tables';
 import type { ListJob } from '../job.ts';
 import { checkColumns } from './check-columns.ts';
-import type { MatchOptions } from './match-options.ts';
-import { findMergedRows, type MergedRow } from './merged-rows.ts';
+import { findMergedRows, type MergedRow, type MergeOptions } from './merged-rows.ts';
 import { inBatches } from './results.ts';
 import { storeList } from './stored-list.ts';
 
@@ -20,7 +19,7 @@ function* resultsOf(merged: Iterable<MergedRow>): Generator<Result> {
 }
 
 /** Every person once, in the list's own columns. It always weighs the evidence. */
-export function merge(names: Names, options: MatchOptions = {}): ListJob {
+export function merge(names: Names, options: MergeOptions = {}): ListJob {
   return {
     additions: {
       columns: ['source_lines', 'other_values', 'review_lines'],

@@ -31,6 +31,13 @@ export interface MergedRow {
   reviewLines: number[];
 }
 
+export interface MergeOptions extends MatchOptions {
+  /** Whether the name on a line is to stay as it was written, and not be tidied. */
+  isLeftAsWritten?(line: number): boolean;
+  /** Whether the row on a line wins where a person's rows disagree. Its blanks are still filled from the others. */
+  isPreferred?(line: number): boolean;
+}
+
 function rulesFor(names: Names, list: StoredList): MergeRules {
   const { title, suffix, ...parts } = list.columns;
   const columns = otherColumns(names, list);
@@ -69,15 +76,21 @@ function recordsOf(names: Names, list: StoredList, within: Within): Records {
 function rowMerger(
   names: Names,
   list: StoredList,
+  { isLeftAsWritten, isPreferred }: MergeOptions,
 ): (cluster: PersonRecord[]) => Omit<MergedRow, 'reviewLines'> {
   const rules = rulesFor(names, list);
   const tidyCells = rowTidier(list, names);
   const headings = columnKeys(list.header);
   // The cells of a damaged row may have slipped into the wrong columns.
-  const tidied = ({ cells, problem }: Row): string[] => (problem ? cells : tidyCells(cells));
+  const tidied = ({ line, cells, problem }: Row): string[] =>
+    problem || isLeftAsWritten?.(line) ? cells : tidyCells(cells);
   return (cluster) => {
     const rows = cluster.map((record) => rowOf([list], record));
-    const sources = rows.map((row, place) => ({ cells: tidied(row), name: cluster[place]?.name }));
+    const sources = rows.map((row, place) => ({
+      cells: tidied(row),
+      name: cluster[place]?.name,
+      isPreferred: isPreferred?.(row.line),
+    }));
     const { named, cells, disagreements } = mergeRows(sources, rules);
     const otherValues = disagreements.map(({ column, source }) => {
       const { cells, line } = rows[source] as Row;
@@ -99,7 +112,7 @@ function rowMerger(
 /** Every person once, in the order of their first rows, and the pairs for `keepForReview`. */
 export function findMergedRows(
   list: StoredList,
-  options: MatchOptions,
+  options: MergeOptions,
   { names, reporter }: Pick<Host, 'names' | 'reporter'>,
 ): { merged: Iterable<MergedRow>; count: number; review: ReviewPair[] } {
   warnOfSurnamesOnly(list);
@@ -121,7 +134,7 @@ export function findMergedRows(
     people,
   });
 
-  const mergeCluster = rowMerger(names, list);
+  const mergeCluster = rowMerger(names, list, options);
   function* merged(): Generator<MergedRow> {
     for (const cluster of clusters) {
       const others = cluster.flatMap((record) => doubts.get(record) ?? []);

@@ -42,7 +42,10 @@ export function search(names: Names, query: string, { fuzzy }: { fuzzy?: boolean
       if (hits.size > 0) return;
       const near = similarSurnames(names, query, surnames);
       const hint = near.length > 0 ? ` Similar surnames in the list: ${near.join(', ')}.` : '';
-      host.reporter.note(`No row matches "${query}".${hint}${fuzzyHint(fuzzy)}`);
+      host.reporter.note(`No row matches "${query}".${hint}${fuzzyHint(fuzzy)}`, {
+        code: 'no-match',
+        similar: near,
+      });
       host.reporter.notFound();
     },
   };

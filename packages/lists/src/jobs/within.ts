@@ -77,7 +77,7 @@ export function readWithin(
   dates: DateOrder | undefined,
   reporter: Reporter,
 ): Within[] {
-  const note = (message: string): void => reporter.note(message);
+  const note = reporter.note.bind(reporter);
   const positions = lists.map(({ header }, side) =>
     (wanted[side] ?? []).map((name) => findColumn(header, name)),
   );

@@ -154,9 +154,7 @@ export function fieldReader(
     const position = positions[side]?.[0] as number;
     return surveyDates(list, position, distinctCells(list, position));
   });
-  const orders = settleDateOrders(surveyed, dates, 'it is read day-first', (message) =>
-    reporter.note(message),
-  );
+  const orders = settleDateOrders(surveyed, dates, 'it is read day-first', reporter.note.bind(reporter));
   const readers = lists.map((_, side) => cellReader(names, kind, orders[side]));
   return ({ cells }, side) => {
     const read = readers[side] as (cell: string) => string;
