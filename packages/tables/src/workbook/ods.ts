@@ -28,6 +28,9 @@ function mendFromShown(cell: CellObject | undefined): void {
   else if (/^\d+:\d\d$/.test(shown) && Number(cell.v) >= 1 && cell.z === 'HH:MM:SS') cell.z = '[h]:mm';
   // It reads a wrong value for a date that is out of range, and drops the fraction of a second.
   else if (/^#|:\d\d[.,]\d+$/.test(shown)) Object.assign(cell, { t: 's', v: shown, z: undefined });
+  else if (/^0\d+$|^\d+\.\d*0$/.test(shown)) cell.z ??= shown.replace(/^\d+\./, '0.').replace(/\d/g, '0');
+  // The format that it falls back on would swap the day and the month for most of the world.
+  else if (cell.z === 'm/d/yy') cell.z = Number.isInteger(cell.v) ? 'yyyy-mm-dd' : 'yyyy-mm-dd hh:mm:ss';
 }
 
 /** Marks the hidden sheets, takes the XML escapes out of their names, and mends their cells. */
