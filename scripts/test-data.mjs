@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 
 const [dataset = 'irish-surnames'] = process.argv.slice(2);
 const carriers = {
-  'irish-surnames': ['packages/names', 'packages/lists', 'test/consumer', 'test/formats'],
+  'irish-surnames': ['packages/names', 'packages/match', 'packages/lists', 'test/consumer', 'test/formats'],
 };
 const vitest = ['node_modules/vitest/vitest.mjs', 'run', '--project', 'unit', '--project', 'offline'];
 const tests = [`pipelines/${dataset}/`, ...(carriers[dataset] ?? [])];

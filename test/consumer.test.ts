@@ -10,13 +10,14 @@ import { command, jsonLines, node, ROOT, tempFolder } from './support/index.ts';
 
 const DIST = join(ROOT, 'packages/irish-surnames/dist');
 
-test('the portable entry gives the same answers over the whole dataset', () => {
+function expectSameAnswers(stride) {
   const dataset = main.openDataset();
   const inputs = dataset
     .arrays(
       'SELECT surname FROM surnames UNION SELECT key FROM spellings UNION SELECT key FROM evidence UNION SELECT term FROM vocabulary',
     )
-    .flat();
+    .flat()
+    .filter((_, position) => position % stride === 0);
   const answers = (entry, name) =>
     JSON.stringify([
       entry.lookup(name),
@@ -27,6 +28,14 @@ test('the portable entry gives the same answers over the whole dataset', () => {
       entry.parseName(`Ana ${name} Soto`),
     ]);
   expect(inputs.filter((name) => answers(main, name) !== answers(portable, name))).toEqual([]);
+}
+
+test('the portable entry gives the same answers over the whole dataset', { tags: 'slow' }, () =>
+  expectSameAnswers(1),
+);
+
+test('the portable entry gives the same answers for a sample, and lacks only what needs SQLite', () => {
+  expectSameAnswers(50);
   expect(Object.keys(main).filter((name) => !(name in portable))).toEqual([
     'datasetInfo',
     'datasetPath',
@@ -135,7 +144,9 @@ test.each([
   });
 });
 
-test('many processes and threads read one file in a read-only folder, and write nothing beside it', async () => {
+test('many processes and threads read one file in a read-only folder, and write nothing beside it', {
+  tags: 'slow',
+}, async () => {
   const folder = tempFolder({ 'names.sqlite': fs.readFileSync(main.datasetPath) });
   fs.chmodSync(folder, 0o555);
   const { mtimeMs } = fs.statSync(folder);

@@ -4,11 +4,12 @@ import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { node, ROOT, run, serve, tempFolder, writeFiles } from './support/index.ts';
+import { BUILT_BIN, ROOT, run, serve, tempFolder, writeFiles } from './support/index.ts';
 
 const PAGES = [
   'README.md',
   'packages/irish-surnames/README.md',
+  'packages/litesets/README.md',
   ...fs
     .readdirSync(join(ROOT, 'docs'), { recursive: true })
     .filter((file) => file.endsWith('.md'))
@@ -38,17 +39,45 @@ function asScript(code) {
   return `import assert from 'node:assert/strict';\n${checked.replace("import Database from 'better-sqlite3';", driver)}`;
 }
 
+const withoutCode = (text) => text.replace(/^```[\s\S]*?^```/gm, '');
+
+/** The anchors that GitHub gives a page: one for each heading, with a number after a repeated one. */
+function anchorsOf(page) {
+  const text = withoutCode(read(page));
+  const slugs = Array.from(text.matchAll(/^#+ (.*)/gm), ([, heading]) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\p{L}\p{N} _-]/gu, '')
+      .replaceAll(' ', '-'),
+  );
+  const numbered = slugs.map((slug, position) => {
+    const earlier = slugs.slice(0, position).filter((other) => other === slug).length;
+    return earlier ? `${slug}-${earlier}` : slug;
+  });
+  return [...numbered, ...Array.from(text.matchAll(/<a id="([^"]+)"/g), (match) => match[1])];
+}
+
+function leadsSomewhere(page, link) {
+  const [path, anchor] = link.split('#');
+  const target = path ? join(dirname(page), path) : page;
+  return fs.existsSync(join(ROOT, target)) && (!anchor || anchorsOf(target).includes(anchor));
+}
+
 describe.each(PAGES)('%s', (page) => {
   const text = read(page);
   const cwd = tempFolder();
   fs.symlinkSync(join(ROOT, 'node_modules'), join(cwd, 'node_modules'));
-  const env = { RELEASE_URL: site.url, PATH: `${join(ROOT, 'node_modules/.bin')}:${process.env.PATH}` };
+  const env = {
+    RELEASE_URL: site.url,
+    PATH: `${BUILT_BIN}:${join(ROOT, 'node_modules/.bin')}:${process.env.PATH}`,
+  };
+
+  // Commands are slow to start, and a page's other examples may need what they wrote.
+  const options = { tags: page !== 'README.md' && text.includes('```console') ? ['slow'] : [] };
 
   test('its links lead somewhere, and its npm scripts exist', () => {
-    const links = Array.from(text.matchAll(/\]\(([^)#]+)/g), (match) => match[1]).filter(
-      (link) => !link.includes('://'),
-    );
-    expect(links.filter((link) => !fs.existsSync(join(ROOT, dirname(page), link)))).toEqual([]);
+    const links = Array.from(withoutCode(text).matchAll(/\]\(([^)]+)/g), (match) => match[1]);
+    expect(links.filter((link) => !link.includes('://') && !leadsSomewhere(page, link))).toEqual([]);
     const { scripts } = JSON.parse(read('package.json'));
     expect(
       Array.from(text.matchAll(/npm run ([\w:]+)/g), (match) => match[1]).filter(
@@ -62,18 +91,17 @@ describe.each(PAGES)('%s', (page) => {
     if (file.includes('/')) test(`${title} is ${file}`, () => expect(code).toBe(read(file)));
     else if (file) writeFiles(cwd, { [file]: code });
     else if (language === 'js') {
-      test.skipIf(code.includes('extensions:') && lacks('cc '))(title, async () => {
-        const { code: status, stderr } = await node(['example.mjs'], {
-          cwd: writeFiles(cwd, { 'example.mjs': asScript(code) }),
-        });
-        expect(status, stderr).toBe(0);
+      test.skipIf(code.includes('extensions:') && lacks('cc '))(title, options, async () => {
+        writeFiles(cwd, { [`example-${index}.mjs`]: asScript(code) });
+        process.chdir(cwd);
+        await import(join(cwd, `example-${index}.mjs`)).finally(() => process.chdir(ROOT));
       });
     } else if (language === 'console') {
       const steps = code
         .split(/^\$ /m)
         .slice(1)
         .map((step) => /^(.*)\n([\s\S]*)/.exec(step));
-      test.skipIf(lacks(steps.map((step) => step[1]).join('\n')))(title, async () => {
+      test.skipIf(lacks(steps.map((step) => step[1]).join('\n')))(title, options, async () => {
         for (const [, line, output] of steps) {
           const {
             code: status,

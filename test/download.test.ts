@@ -3,6 +3,8 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { sha256 } from '@litesets/files';
 import { expect, test } from 'vitest';
+import { createProgram } from '../packages/cli/src/program.ts';
+import { DATASET_NAME, NEWEST_FORMAT } from '../packages/irish-surnames/src/dataset.ts';
 import { ARTIFACTS, command, ROOT, readFolder, serve, tempFolder } from './support/index.ts';
 
 const FILE = 'irish-surnames.sqlite';
@@ -29,7 +31,7 @@ test('a good file is put in place, and the library can be pointed at it', async 
   expect(JSON.parse(stdout).path).toBe(join(cwd, 'a/b.db'));
 });
 
-test('it goes through HTTP_PROXY, unless NO_PROXY names the host', async () => {
+test('it goes through HTTP_PROXY, unless NO_PROXY names the host', { tags: 'slow' }, async () => {
   const site = await serve({});
   const proxy = await serve(
     Object.fromEntries(Object.entries(publish(GOOD)).map(([path, body]) => [site.url + path, body])),
@@ -41,7 +43,7 @@ test('it goes through HTTP_PROXY, unless NO_PROXY names the host', async () => {
     });
   expect(await download('')).toMatchObject({ code: 0 });
   expect([proxy.requests.length, site.requests.length]).toEqual([2, 0]);
-  expect((await download('127.0.0.1')).stderr).toContain('HTTP 404');
+  expect(await download('127.0.0.1')).toMatchObject({ code: 2, stderr: expect.stringContaining('HTTP 404') });
 });
 
 const bomb = Buffer.concat(Array(4096).fill(gzipSync(Buffer.alloc(2 ** 20))));
@@ -80,9 +82,8 @@ test.each([
 ])('a download that is %s leaves what was there', async (...[, routes, message, ...flags]) => {
   const site = await serve(routes);
   const cwd = tempFolder({ [FILE]: 'old' });
-  expect(await command(['download', '--from', `${site.url}/v/`, ...flags], { cwd })).toMatchObject({
-    code: 2,
-    stderr: expect.stringMatching(message),
-  });
+  const program = createProgram({ version: '0', datasetName: DATASET_NAME, newestFormat: NEWEST_FORMAT });
+  const args = ['download', '--from', `${site.url}/v/`, '--to', cwd, ...flags];
+  await expect(program.parseAsync(args, { from: 'user' })).rejects.toThrow(message);
   expect(readFolder(cwd)).toEqual({ [FILE]: 'old' });
 });

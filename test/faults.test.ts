@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import { join } from 'node:path';
 import { currentDirectory } from '@litesets/files';
 import { buildSync } from 'esbuild';
-import { describe, expect, test } from 'vitest';
+import { beforeAll, describe, expect, test } from 'vitest';
 import { ARTIFACTS, COMMAND, node, ROOT, readFolder, run, serve, tempFolder } from './support/index.ts';
 
 /** Bundled once, because each of these scripts is started dozens of times. */
@@ -57,11 +57,13 @@ describe.each([
   ['scrape', (...args) => [scrape, ...args]],
   ['emit', (...args) => [emit, ...args]],
   ['download', download],
-])('%s', async (_, argsFor) => {
+])('%s', (name, argsFor) => {
   const [old, fresh] = [join(tempFolder(), 'target'), join(tempFolder(), 'target')];
-  await node(argsFor(old, 'old'));
-  fs.cpSync(old, fresh, { recursive: true });
-  await node(argsFor(fresh, 'new'));
+  beforeAll(async () => {
+    await node(argsFor(old, 'old'));
+    fs.cpSync(old, fresh, { recursive: true });
+    await node(argsFor(fresh, 'new'));
+  });
 
   function startFromOld() {
     const target = join(tempFolder(), 'target');
@@ -79,22 +81,26 @@ describe.each([
     ]);
   }
 
-  test.each(['kill', 'full'])('survives "%s" at every change to the disk', async (fault) => {
-    expect(visible(old) === visible(fresh)).toBe(false);
-    for (let point = 1; ; point++) {
-      const target = startFromOld();
-      const env = { FAULT: fault, FAULT_AT: point, FAULT_FOLDER: join(target, '..') };
-      const { code, stderr } = await node(
-        ['--require', join(ROOT, 'test/support/sabotage.cjs'), ...argsFor(target, 'new')],
-        { env },
-      );
-      if (code === 0) return expect(point).toBeGreaterThan(3);
-      expect(fault === 'kill' ? code : stderr).toMatch(fault === 'kill' ? 'SIGKILL' : /no (room|space)/i);
-      await expectRecovery(target);
-    }
-  });
+  test.each(['kill', 'full'])(
+    'survives "%s" at every change to the disk',
+    { tags: 'slow' },
+    async (fault) => {
+      expect(visible(old) === visible(fresh)).toBe(false);
+      for (let point = 1; ; point++) {
+        const target = startFromOld();
+        const env = { FAULT: fault, FAULT_AT: point, FAULT_FOLDER: join(target, '..') };
+        const { code, stderr } = await node(
+          ['--require', join(ROOT, 'test/support/sabotage.cjs'), ...argsFor(target, 'new')],
+          { env },
+        );
+        if (code === 0) return expect(point).toBeGreaterThan(3);
+        expect(fault === 'kill' ? code : stderr).toMatch(fault === 'kill' ? 'SIGKILL' : /no (room|space)/i);
+        await expectRecovery(target);
+      }
+    },
+  );
 
-  test('survives a real refusal to write more', async () => {
+  test('survives a real refusal to write more', { tags: name === 'emit' ? [] : ['slow'] }, async () => {
     const target = startFromOld();
     const { stderr } = await run('sh', [
       '-c',
@@ -107,7 +113,7 @@ describe.each([
     await expectRecovery(target);
   });
 
-  test('survives running six times at once', async () => {
+  test('survives running six times at once', { tags: 'slow' }, async () => {
     const target = startFromOld();
     const results = await Promise.all(Array.from({ length: 6 }, () => node(argsFor(target, 'new'))));
     expect(results.filter(({ code }) => code !== 0)).toEqual([]);

@@ -73,22 +73,30 @@ test('sort keeps a plain list plain', async () => {
   expect(stdout).toBe("Al O'Sullivan\nDi Price\n");
 });
 
-test('helper threads change no byte and no order of bad rows, and a pipe gets no progress', async () => {
-  const GIVEN = ['Seán', 'Nuala', 'Dr. Colm', 'UNA', '"Jr, Bo"', 'Ann and Tom'];
-  const rows = Array.from({ length: 60_000 }, (_, id) =>
-    id % 9000 === 0
-      ? `${id},,`
-      : `${id},${GIVEN[id % 6]},${['Ó Sé', 'van Dijk', 'MCCARTHY', 'Reid', 'O’Neill'][id % 5]}`,
-  );
-  const csv = (some) => `id,First name,Surname\n${some.join('\n')}\n`;
-  const annotate = (some) => command(['annotate', '--no-bom'], { input: csv(some) });
+const GIVEN = ['Seán', 'Nuala', 'Dr. Colm', 'UNA', '"Jr, Bo"', 'Ann and Tom'];
+const rows = Array.from({ length: 60_000 }, (_, id) =>
+  id % 9000 === 0
+    ? `${id},,`
+    : `${id},${GIVEN[id % 6]},${['Ó Sé', 'van Dijk', 'MCCARTHY', 'Reid', 'O’Neill'][id % 5]}`,
+);
+const csv = (some) => `id,First name,Surname\n${some.join('\n')}\n`;
+const annotate = (some) => command(['annotate', '--no-bom'], { input: csv(some) });
+const badLines = ({ stderr }) => stderr.match(/(?<=^line )\d+/gm).map(Number);
+
+test('a list that is long enough for helper threads keeps its order', async () => {
+  const result = await annotate(rows.slice(0, 28_000));
+  expect(result.stdout.match(/^\d+/gm).findIndex((id, position) => Number(id) !== position)).toBe(-1);
+  expect([result.stdout.split('\n').length, badLines(result)]).toEqual([28_002, [2, 9002, 18_002, 27_002]]);
+});
+
+test('helper threads change no byte and no order of bad rows, and a pipe gets no progress', {
+  tags: 'slow',
+}, async () => {
   const [whole, ...parts] = await Promise.all(
     [rows, ...[0, 1, 2, 3].map((part) => rows.slice(part * 15_000, (part + 1) * 15_000))].map(annotate),
   );
   const body = ({ stdout }) => stdout.slice(stdout.indexOf('\n') + 1);
   expect(body(whole) === parts.map(body).join('')).toBe(true);
-  expect(whole.stderr.match(/(?<=^line )\d+/gm).map(Number)).toEqual([
-    2, 9002, 18_002, 27_002, 36_002, 45_002, 54_002,
-  ]);
+  expect(badLines(whole)).toEqual([2, 9002, 18_002, 27_002, 36_002, 45_002, 54_002]);
   expect(whole.stderr).not.toContain('\r');
 });

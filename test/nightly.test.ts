@@ -1,9 +1,12 @@
-// One repository goes through a run of nights, so each test starts where the last one ended.
+/**
+ * One repository goes through a run of nights, so each test starts where the last one ended.
+ * @module-tag slow
+ */
 import fs from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
-import { BIRDS, demoProject, fakeServices, page, pipeline } from './support/demo-project.ts';
-import { commitAll, git, run, writeFiles } from './support/index.ts';
+import { BIRDS, demoProject, fakeServices, page, pipeline, pushToNewRemote } from './support/demo-project.ts';
+import { git, run, writeFiles } from './support/index.ts';
 
 const { site, home, cwd, litesets } = await demoProject();
 const remote = (...args) => git(join(home, 'remote.git'), ...args);
@@ -19,9 +22,7 @@ const log = () => fs.readFileSync(join(home, 'log'), 'utf8');
 beforeAll(async () => {
   await litesets(['scrape', '--source', 'birds'], { cwd });
   await run('npm', ['run', 'build'], { cwd });
-  git(home, 'init', '--bare', '--initial-branch=main', 'remote.git');
-  git(commitAll(cwd), 'remote', 'add', 'origin', '../remote.git');
-  git(cwd, 'push', '--set-upstream', 'origin', 'main');
+  pushToNewRemote(cwd);
 });
 
 test('with nothing new there is no release, and a forbidden source fails the run', async () => {

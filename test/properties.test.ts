@@ -9,6 +9,8 @@ const ONE_NAME = Object.keys(portable).filter(
     ![
       'KEY_VERSION',
       'createNameIndex',
+      'createNames',
+      'formatName',
       'matchNames',
       'registerSqlFunctions',
       'sortNames',
@@ -20,6 +22,9 @@ test('every function answers any text, and the same in both entries', () => {
   fc.assert(
     fc.property(anyText, (text) => {
       for (const name of ONE_NAME) expect(portable[name](text)).toEqual(names[name](text));
+      expect(portable.formatName(text, 'formal')).toBe(names.formatName(text, 'formal'));
     }),
+    // Each run calls every function twice.
+    { numRuns: Math.ceil(fc.readConfigureGlobal().numRuns / 5) },
   );
 });

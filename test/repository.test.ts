@@ -19,7 +19,7 @@ test.each(fs.readdirSync(join(ROOT, '.github/workflows')))(
   },
 );
 
-test('a change rebuilds just what depends on it', async () => {
+test('a change rebuilds just what depends on it', { tags: 'slow' }, async () => {
   const cwd = copyOfProject();
   const hashes = async () => {
     const turbo = [join(ROOT, 'node_modules/turbo/bin/turbo'), 'run', 'emit', 'build', '--dry=json'];
@@ -67,10 +67,11 @@ test('imports run one way, and the pure packages use nothing of Node', () => {
     names: ['clean'],
     scrape: ['clean', 'files', 'tables'],
     read: ['files'],
-    emit: ['clean', 'files', 'read'],
+    emit: ['clean', 'files', 'read', 'tables'],
     tables: [],
-    lists: ['clean', 'names', 'tables'],
-    cli: ['clean', 'files', 'lists', 'names', 'read', 'tables'],
+    match: ['clean', 'names'],
+    lists: ['clean', 'match', 'names', 'tables'],
+    cli: ['clean', 'files', 'lists', 'match', 'names', 'read', 'tables'],
   };
   for (const [name, siblings] of Object.entries(allowed)) {
     const source = join(ROOT, 'packages', name, 'src');
@@ -81,7 +82,7 @@ test('imports run one way, and the pure packages use nothing of Node', () => {
       imported.filter((sibling) => sibling !== name && !siblings.includes(sibling)),
       name,
     ).toEqual([]);
-    if (['clean', 'tables', 'names', 'lists'].includes(name))
+    if (['clean', 'tables', 'names', 'match', 'lists'].includes(name))
       expect(text.match(/'node:.*|\b(?:Buffer|process)\.\w+/g), name).toBe(null);
   }
 });

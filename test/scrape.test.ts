@@ -15,6 +15,7 @@ import {
 import { zipSync } from 'fflate';
 import { create } from 'tar';
 import { afterAll, expect, test, vi } from 'vitest';
+import { litesetsInProcess } from './support/in-process.ts';
 import { jsonLines, litesets, ROOT, serve, tempFolder } from './support/index.ts';
 
 const http = new HttpClient({ backoffMs: 1 });
@@ -95,7 +96,7 @@ test('extract reads each kind, also out of a tgz', async () => {
     'a.json': '{"by":{"x":1}}',
   });
   create({ cwd, file: join(cwd, 'all.tgz'), gzip: true, sync: true }, ['a.tsv', 'a.json']);
-  const extract = (line) => litesets(['extract', ...line.split(' ')], { cwd });
+  const extract = (line) => litesetsInProcess(['extract', ...line.split(' ')], { cwd });
   for (const [line, rows] of [
     ['a.html --select table --table --field url=N::a@href', [{ N: 'Ann', url: '/7' }]],
     [
@@ -121,17 +122,17 @@ test('a source that states no licence waits to be named, and is then refreshed l
       export default { name: 'demo', title: 'D', licence: 'MIT', formatVersion: 1, sources: [words], tables, normalize() {} };`,
   });
   fs.symlinkSync(join(ROOT, 'node_modules'), join(cwd, 'node_modules'));
-  expect(await litesets(['scrape'], { cwd })).toMatchObject({
+  expect(await litesetsInProcess(['scrape'], { cwd })).toMatchObject({
     code: 0,
     stdout: expect.stringContaining('litesets scrape demo --source words'),
   });
   expect(site.requests).toEqual([]);
-  await litesets(['scrape', '--source', 'words'], { cwd });
+  await litesetsInProcess(['scrape', '--source', 'words'], { cwd });
   site.routes['/'] = 'a\nb\n';
-  expect((await litesets(['scrape'], { cwd })).stdout).toBe('demo/words: captured, 2 rows\n');
+  expect((await litesetsInProcess(['scrape'], { cwd })).stdout).toBe('demo/words: captured, 2 rows\n');
 });
 
-test('a page of 6 MB with one long table is read in a heap of 300 MB', async () => {
+test('a page of 6 MB with one long table is read in a heap of 300 MB', { tags: 'slow' }, async () => {
   const rows = Array.from({ length: 140_000 }, (_, row) => `<tr><td>${row}</td><td>Ó Sé ${row}</td></tr>`);
   const cwd = tempFolder({ 'long.html': `<table><tr><th>id<th>name${rows.join('')}</table>` });
   const env = { NODE_OPTIONS: '--max-old-space-size=300' };

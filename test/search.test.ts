@@ -8,7 +8,7 @@ const page = fs.readFileSync(new URL('../docs/guides/own-database.md', import.me
 const PEOPLE = ['Brian Sullivan', 'Ann O’Sullivan', 'Áine Ní Shúilleabháin', 'Tom Oliver', "Paddy O'Sulivan"];
 const FUZZY = { fuzzy: true };
 
-test('the PostgreSQL example stores, finds and sorts', async () => {
+test('the PostgreSQL example stores, finds and sorts', { tags: 'slow' }, async () => {
   const db = new PGlite();
   await db.exec(/^```sql\n([\s\S]*?)^```/m.exec(page)[1]);
   // EXECUTE takes no parameters, so the server quotes the values.

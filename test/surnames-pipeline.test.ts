@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import { join } from 'node:path';
 import { createNames } from '@litesets/match';
 import { beforeAll, describe, expect, test } from 'vitest';
+import { litesetsInProcess } from './support/in-process.ts';
 import { ARTIFACTS, litesets, ROOT, readFolder, serve, tempFolder } from './support/index.ts';
 import { GAOIS, GRENHAM } from './support/invented-sources.ts';
 import { names as before, lexiconOf } from './support/names.ts';
@@ -19,7 +20,9 @@ async function build(cwd, env) {
   return join(cwd, 'artifacts/irish-surnames');
 }
 
-test('another folder, time zone, locale and order of rows give the committed bytes', async () => {
+test('another folder, time zone, locale and order of rows give the committed bytes', {
+  tags: 'slow',
+}, async () => {
   const cwd = copyOfPipeline();
   const curated = join(cwd, 'pipelines/irish-surnames/curated');
   for (const file of fs.readdirSync(curated)) {
@@ -30,7 +33,7 @@ test('another folder, time zone, locale and order of rows give the committed byt
   expect(readFolder(built).SHA256SUMS).toBe(readFolder(ARTIFACTS).SHA256SUMS);
 });
 
-test('a gate stops a common name of another origin from becoming known', async () => {
+test('a gate stops a common name of another origin from becoming known', { tags: 'slow' }, async () => {
   const cwd = copyOfPipeline();
   fs.appendFileSync(join(cwd, 'pipelines/irish-surnames/curated/prefixless-names.csv'), 'Jackson\n');
   const { code, stderr } = await litesets(['build'], { cwd });
@@ -45,7 +48,9 @@ describe('after a first capture of grenham and gaois', () => {
     const site = await serve({ '/grenham': GRENHAM, '/gaois': GAOIS });
     for (const id of ['grenham', 'gaois']) {
       fs.rmSync(join(cwd, 'raw/irish-surnames', id), { recursive: true, force: true });
-      const scraped = await litesets(['scrape', '--source', id, '--from', `${site.url}/${id}`], { cwd });
+      const scraped = await litesetsInProcess(['scrape', '--source', id, '--from', `${site.url}/${id}`], {
+        cwd,
+      });
       expect(scraped).toMatchObject({ code: 0 });
     }
     const built = await build(cwd);

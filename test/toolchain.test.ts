@@ -1,11 +1,12 @@
 import fs from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { BIRDS, demoProject, page } from './support/demo-project.ts';
-import { commitAll, litesets as fromSource, jsonLines, tempFolder } from './support/index.ts';
+import { BIRDS, demoProject, fakeServices, page, pushToNewRemote } from './support/demo-project.ts';
+import { litesetsInProcess as litesets } from './support/in-process.ts';
+import { commitAll, git, jsonLines, litesetsFromSource, tempFolder } from './support/index.ts';
 
 test('scrape, build, diff and verify', async () => {
-  const { site, cwd, litesets } = await demoProject();
+  const { site, cwd } = await demoProject();
   const build = () => litesets(['build'], { cwd });
   expect((await build()).stderr).toMatch(/birds has no snapshot/);
   expect((await litesets(['scrape', '--source', 'birds'], { cwd })).stdout).toBe(
@@ -33,12 +34,26 @@ test('scrape, build, diff and verify', async () => {
   );
 });
 
+// nightly.test.ts goes through all that can go wrong.
+test('one night tags a change, and its release is published', async () => {
+  const { site, home, cwd, litesets: installed } = await demoProject();
+  await litesets(['scrape', '--source', 'birds'], { cwd });
+  await litesets(['build'], { cwd });
+  pushToNewRemote(cwd);
+
+  expect(await installed(['nightly'], { cwd })).toMatchObject({ code: 0 });
+  expect(git(join(home, 'remote.git'), 'show', 'demo-v2:artifacts/demo/animals.csv')).toContain('cod');
+  const env = fakeServices(home, site.url)('gh');
+  expect(await installed(['release', 'demo-v2'], { cwd, env })).toMatchObject({ code: 0 });
+  expect(fs.readFileSync(join(home, 'notes'), 'utf8')).toMatch(/Added.*cod/s);
+});
+
 test('extract prints a JSON string a line, and says when it guessed or found nothing', async () => {
   const cwd = tempFolder({ 'page.html': Buffer.from(page(['Ó  Sé', 'A "B"']), 'latin1') });
-  const { stdout, stderr } = await fromSource(['extract', 'page.html', '--select', 'li'], { cwd });
+  const { stdout, stderr } = await litesetsFromSource(['extract', 'page.html', '--select', 'li'], { cwd });
   expect(jsonLines(stdout)).toEqual(['Ó Sé', 'A "B"']);
   expect(stderr).toMatch(/windows-1252/);
-  expect(await fromSource(['extract', 'page.html', '--select', 'td'], { cwd })).toMatchObject({
+  expect(await litesets(['extract', 'page.html', '--select', 'td'], { cwd })).toMatchObject({
     code: 1,
     stdout: '',
   });

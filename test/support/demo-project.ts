@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { join } from 'node:path';
-import { LITESETS, node, ROOT, serve, tempFolder, writeFiles } from './index.ts';
+import { commitAll, git, LITESETS, node, ROOT, serve, tempFolder, writeFiles } from './index.ts';
 
 export const page = (words) =>
   `<html><body><ul>${words.map((word) => `<li>${word}</li>`).join('')}</ul></body></html>`;
@@ -40,6 +40,13 @@ export async function demoProject() {
   fs.symlinkSync(join(ROOT, 'node_modules'), join(home, 'node_modules'));
   fs.symlinkSync(join(ROOT, 'packages/litesets/dist'), join(home, 'litesets/dist'));
   return { site, home, cwd: join(home, 'work'), litesets: (args, options) => node([bin, ...args], options) };
+}
+
+/** Commits the project, and pushes it to a bare repository named remote.git beside it. */
+export function pushToNewRemote(cwd) {
+  git(join(cwd, '..'), 'init', '--bare', '--initial-branch=main', 'remote.git');
+  git(commitAll(cwd), 'remote', 'add', 'origin', '../remote.git');
+  git(cwd, 'push', '--set-upstream', 'origin', 'main');
 }
 
 // Stand-ins for the two services that cannot be reached from a test. They log their calls.

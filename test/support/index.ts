@@ -7,6 +7,7 @@ import { dirname, join, resolve } from 'node:path';
 export const ROOT = resolve(import.meta.dirname, '../..');
 export const COMMAND = join(ROOT, 'packages/irish-surnames/bin/irish-surnames.js');
 export const LITESETS = join(ROOT, 'packages/litesets/bin/litesets.js');
+export const BUILT_BIN = join(ROOT, 'test/support/bin');
 export const ARTIFACTS = join(ROOT, 'artifacts/irish-surnames');
 
 const cleanups = [];
@@ -62,7 +63,8 @@ export function run(command, args, { input = '', env, ...options } = {}) {
 
 export const node = (args, options) => run(process.execPath, args, options);
 export const command = (args, options) => node([COMMAND, ...args], options);
-export const litesets = (args, options) => node([LITESETS, ...args], options);
+export const litesets = (args, options) => node([join(BUILT_BIN, 'litesets'), ...args], options);
+export const litesetsFromSource = (args, options) => node([LITESETS, ...args], options);
 export const jsonLines = (text) =>
   text
     .split('\n')

@@ -1,8 +1,12 @@
 import fc from 'fast-check';
-import { afterAll } from 'vitest';
+import { afterAll, vi } from 'vitest';
 import { cleanUp } from './index.ts';
 
-afterAll(cleanUp);
+// The next test file may run in the same process.
+afterAll(async () => {
+  vi.unstubAllEnvs().restoreAllMocks();
+  await cleanUp();
+});
 
 // The tests also run inside the nightly job, and must not see its repository, token or flags.
 for (const name of Object.keys(process.env)) {
