@@ -6,6 +6,8 @@ import { quoted } from './wording.ts';
 
 const ISO = /^\d{4}-\d\d(?:-\d\d(?:[T ]\d\d:.*)?)?$/;
 
+const WITH_DOTS: Convention<DateOrder> = { choice: 'day-first', reason: 'is usual for dates with dots' };
+
 /** Digits alone, as in 19850312, are left to be a number. */
 const isDay = (text: string): boolean => /\D/.test(text) && readDate(text)[0]?.day !== undefined;
 
@@ -38,7 +40,8 @@ export function dateTyping(
       'some dates have the day first and others the month. Corrections in the pipeline can mend that',
       texts[0],
     );
-  const assumed = proven || convention === 'conflict' ? undefined : convention;
+  const usual = texts.every((text) => /^\d+\. ?\d+\./.test(text)) ? WITH_DOTS : undefined;
+  const assumed = proven || convention === 'conflict' ? undefined : (convention ?? usual);
   const order = proven ?? assumed?.choice;
   const open = texts.find((text) => readDate(text).length > 1);
   if (open && !order)

@@ -1,4 +1,5 @@
-import { columnOf, isMissing, isValue, mostly } from './shapes.ts';
+import { readDate } from '@litesets/tables';
+import { columnOf, isMissing, isValue, mostly, numberIn } from './shapes.ts';
 
 const SHAPES: ((cell: string) => boolean)[] = [
   (cell) => isValue(cell) || /^[-+(€$£]?\.?\d[\d\s.,:/()%TZ-]*$/.test(cell),
@@ -10,6 +11,8 @@ const YEAR = /^(?:1[5-9]|20)\d\d$/;
 /** Such as 00C1, whose shape depends on whether it happens to have a letter. */
 const CODE = /^(?=.*\d)[A-Z\d][A-Z\d.]+$/;
 
+const isPeriod = (cell: string): boolean =>
+  YEAR.test(cell) || (numberIn(cell) === undefined && readDate(cell).length > 0);
 const shapeOf = (cell: string): number => SHAPES.findIndex((fits) => fits(cell));
 
 function verdict(top: string, below: string[]): boolean | undefined {
@@ -23,22 +26,25 @@ function verdict(top: string, below: string[]): boolean | undefined {
   return below.includes(top) || shapeOf(top) === 0 ? false : undefined;
 }
 
-/** The columns that a year heads, in a row of several years above other values. */
-export function yearColumns(cells: string[], rest: string[][]): number[] {
-  const years = cells.flatMap((cell, column) => (YEAR.test(cell) ? column : []));
-  const heading = years.filter((column) => {
-    const below = columnOf(rest, column).filter(Boolean);
-    return below.filter((cell) => YEAR.test(cell)).length < Math.max(1, below.length / 3);
+/** The columns whose heading is a year or a date, above other values. */
+export function periodColumns(cells: string[], rest: string[][]): number[] {
+  const periods = cells.flatMap((cell, column) => (isPeriod(cell) ? column : []));
+  return periods.filter((column) => {
+    const below = columnOf(rest, column).filter((cell) => !isMissing(cell));
+    // One year alone may be a count that happens to look like one.
+    const mayBeCount =
+      periods.length === 1 && YEAR.test(cells[column] ?? '') && below.every((cell) => /^-?\d+$/.test(cell));
+    const hasOwnKind = below.filter(isPeriod).length >= Math.max(1, below.length / 3);
+    return !mayBeCount && !hasOwnKind && (periods.length > 1 || mostly(below, isValue));
   });
-  return years.length > 1 ? heading : [];
 }
 
 /** Whether the first row holds headings, as a word above numbers shows. Undefined when nothing tells. */
 export function hasHeader([first = [], ...rest]: string[][]): boolean | undefined {
-  const years = new Set(yearColumns(first, rest));
+  const periods = new Set(periodColumns(first, rest));
   const verdicts = first.map(
     (top, column) =>
-      years.has(column) ||
+      periods.has(column) ||
       verdict(
         top,
         columnOf(rest, column).filter((cell) => !isMissing(cell)),

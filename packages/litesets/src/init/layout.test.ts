@@ -55,6 +55,18 @@ test.each([
     '--header',
   ],
   [
+    'units in words',
+    `${HEAD},holdings,acres of land\n${BODY}`,
+    ['units: holdings, acres of land'],
+    '--no-units',
+  ],
+  [
+    'words under a total',
+    `${HEAD}${BODY}Total,245,10500\nDraft`,
+    ['under the table: Total, 245, 10500', 'under the table: Draft'],
+    '--no-footer',
+  ],
+  [
     'a dated note',
     `${HEAD}${BODY}Last updated,2020-01-02,\n`,
     ['under the table: Last updated, 2020-01-02'],
@@ -72,6 +84,7 @@ test.each([
 test.each([
   ['a last row without values', `${HEAD}${BODY}East,,\n`, 4],
   ['a title that reads like a note', 'film,year,stars\nUp: One,2001,3\nDown,2002,4\nUp: Two,,\n', 3],
+  ['a row called Notes', 'name,n,more\nCoins,1,\nCards,2,\nNotes,4,\n', 3],
   ['a company called Total', 'name,land,staff\nShell,UK,9\nEni,Italy,5\nTotal,France,7\n', 3],
   ['colours', 'hex,name\n#ff0000,red\n#00ff00,green\n', 2],
   ['a heading that starts with #', '#,name\n1,Ash\n2,Birch\n', 2],
@@ -84,6 +97,25 @@ test.each([
 ])('%s loses no row', async (_, text, count) => {
   const { rows, leftOut } = await init('a.csv', text);
   expect([rows.length, leftOut]).toEqual([count, []]);
+});
+
+test.each([
+  ['land,Jan 2020,Feb 2020\nA,1,2\nB,3,4', ['land', 'jan_2020', 'feb_2020']],
+  ['land,2020\nA,1.5\nB,2', ['land', 'column_2020']],
+  ['A,2020\nB,15\nC,7', ['column_1', 'column_2']],
+  ['A,2020-01-02\nB,2020-01-03', ['column_1', 'column_2']],
+  ['1,5;2,5\n3,5;4,25', ['column_1', 'column_2', 'occurrence']],
+])('%j has the columns %j', async (text, names) =>
+  expect(Object.keys((await init('a.csv', text)).columns)).toEqual(names),
+);
+
+test.each([
+  [`${HEAD}${BODY}${HEAD}East,1,2`, /again on line 5/],
+  [`${HEAD}Total,245,10500\n${BODY}`, /"Total, 245, 10500" may be a total/],
+  [`${HEAD}${BODY}Ireland,245,10500`, /"Ireland, 245, 10500" may be a total/],
+])('a doubtful row is kept, and pointed out: %#', async (text, note) => {
+  const { leftOut, notes } = await init('a.csv', text);
+  expect([leftOut, notes]).toEqual([[], expect.stringMatching(note)]);
 });
 
 test('a # that is part of a value starts no comment', async () => {

@@ -7,7 +7,7 @@ import { counted, quoted } from './wording.ts';
 
 const SAMPLE_ROWS = 200;
 const NOTE_LABEL =
-  /^(?:(?:(?:data )?sources?|(?:foot)?notes?|copyright|(?:last )?updated|generated|exported)(?: ?[:\d]|$| on | at )|[*†‡©]|```)/iu;
+  /^(?:(?:(?:data )?sources?|(?:foot)?notes?|copyright|(?:last )?updated|generated|exported)(?: ?[:\d]|$| on | at )|[*†‡©]|[`_=-]{3})/iu;
 /** Titles of films and books look like this too. */
 const SENTENCE = /^(?:[([]\w[)\]]|\d\)) |\p{L}:(?: |$)|\S+ \S+ \S+\.$/u;
 
@@ -20,7 +20,10 @@ function countNotes(body: Row[], sample: string[][]): number {
   const labelsRows = sample.some(
     (cells) => NOTE_LABEL.test(labelOf(cells)) && filledCells(cells).length >= width,
   );
-  const isLabelled = (cells: string[]): boolean => !labelsRows && NOTE_LABEL.test(labelOf(cells));
+  const isLabelled = (cells: string[]): boolean =>
+    !labelsRows &&
+    NOTE_LABEL.test(labelOf(cells)) &&
+    (labelOf(cells).includes(':') || !columns.some((column) => numberIn(cells[column] ?? '') !== undefined));
   const isSparse = ({ cells }: Row): boolean =>
     isLabelled(cells) ||
     (filledCells(cells).length <= Math.max(1, width / 2) &&
@@ -28,6 +31,9 @@ function countNotes(body: Row[], sample: string[][]): number {
   const first = body.findLastIndex((row) => !isSparse(row)) + 1;
   const last = body.slice(first);
   if (width < 2 || first === 0 || last.length > MAX_FOOTER_ROWS - 5) return 0;
+
+  const table = body.slice(0, first).map(({ cells }) => cells);
+  if (isTotal(table.at(-1) ?? [], table.slice(0, -1))) return last.length;
 
   const isAfterGap = (index: number): boolean =>
     (body[index]?.line ?? 0) > (body[index - 1]?.line ?? Infinity) + 1;
@@ -88,7 +94,9 @@ function nameFooter(rows: string[][], count: number): string | number {
 
 /** A sum among the rows would be counted twice by whoever adds up the column. */
 function noteKeptTotal(rows: string[][]): string[] {
-  const sums = rows.length > 3 && countSums(rows.at(-1) ?? [], rows.slice(0, -1)) > 1;
+  const bySums = countSums(rows.at(-1) ?? [], rows.slice(0, -1));
+  // In a short table, one column can add up by chance.
+  const sums = bySums > (rows.length > 5 || /^all\b/i.test(labelOf(rows.at(-1))) ? 0 : 1);
   const labelled = rows.filter(
     (cells) => isTotalLabel(labelOf(cells)) && !labelOf(cells).includes(',') && cells.some(isValue),
   );

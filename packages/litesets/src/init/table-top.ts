@@ -1,7 +1,7 @@
 // Finds what stands at the top of delimited text or a sheet: lines above the table, headings and units.
 import { filledCells, HEAD_ROWS, joinHeadings } from '@litesets/scrape';
 import type { Row } from '@litesets/tables';
-import { hasHeader, yearColumns } from './header.ts';
+import { hasHeader, periodColumns } from './header.ts';
 import type { Hints } from './options.ts';
 import { columnOf, isMissing, isUnit, isValue, isWords, valueColumns, widthOf } from './shapes.ts';
 
@@ -40,9 +40,9 @@ function findHeadings(rows: string[][]): number {
 
   let best = { index: Math.max(0, head.findIndex(isWide)), score: 0 };
   for (const [index, cells] of head.entries()) {
-    const years = new Set(yearColumns(cells, rows.slice(index + 1)));
-    const values = columns.filter((column) => isValue(cells[column] ?? '') && !years.has(column));
-    const headings = columns.filter((column) => isWords(cells[column]) || years.has(column));
+    const periods = new Set(periodColumns(cells, rows.slice(index + 1)));
+    const values = columns.filter((column) => isValue(cells[column] ?? '') && !periods.has(column));
+    const headings = columns.filter((column) => isWords(cells[column]) || periods.has(column));
     if (values.length > headings.length && filled(cells) >= Math.min(3, fullest)) break;
     const score = isWide(cells) && headings.length > 0 ? headings.length + filled(cells) / (fullest + 1) : 0;
     if (score > best.score && !isUnitsRow(cells, rows.slice(index + 1))) best = { index, score };
@@ -50,10 +50,29 @@ function findHeadings(rows: string[][]): number {
   return best.index;
 }
 
+const looksLikeUnit = (text: string): boolean => isUnit(text) || /^(?:[([].*\D.*[)\]]|units?:?)$/i.test(text);
+
 function isUnitsRow(cells: string[] = [], below: string[][] = []): boolean {
-  const texts = cells.filter((cell) => !isMissing(cell) && !/^units?:?$/i.test(cell));
+  const texts = cells.filter((cell) => !isMissing(cell));
   const isOverValues = valueColumns(below).some((column) => !isMissing(cells[column] ?? ''));
-  return isOverValues && texts.every((text) => isUnit(text) || /^[([].*\D.*[)\]]$/.test(text));
+  return (
+    isOverValues &&
+    texts.every((text) => !isValue(text) || isUnit(text)) &&
+    texts.filter(looksLikeUnit).length > texts.length / 2
+  );
+}
+
+/** Units in any words: they stand over values only, in a row that lacks the name which every row of data has. */
+function isUnnamedRow(cells: string[] = [], below: string[][]): boolean {
+  const columns = valueColumns(below);
+  const isOverValue = (cell: string, column: number): boolean =>
+    isMissing(cell) || (columns.includes(column) && /^\D+\d?$/.test(cell) && !isValue(cell));
+  return (
+    cells[0] === '' &&
+    below.every(([name]) => name) &&
+    cells.some((cell) => isWords(cell)) &&
+    cells.every(isOverValue)
+  );
 }
 
 /** Where one row does not tell the columns apart, takes in the rows above and below it that do. */
@@ -69,9 +88,9 @@ function stackHeadings(sample: Row[], main: number): Pick<TableTop, 'start' | 'h
 
   let [start, end] = [main, main + 1];
   const next = rows[end] ?? [];
-  const years = yearColumns(next, body);
+  const periods = periodColumns(next, body);
   const headsValues =
-    columns.length > 0 && columns.every((column) => isWords(next[column]) || years.includes(column));
+    columns.length > 0 && columns.every((column) => isWords(next[column]) || periods.includes(column));
   if (!isComplete(start, end) && headsValues && names(start, end + 1) > names(start, end)) end++;
   while (start > 0 && !isComplete(start, end)) {
     const isAdjacent = sample[start - 1]?.line === (sample[start]?.line ?? 0) - 1;
@@ -110,7 +129,8 @@ export function findTableTop(sample: Row[], hints: Hints): TableTop {
       ? { start: stated, headerRows: hints.headerRows ?? 1 }
       : guessStart(sample, hints);
   const end = start + headerRows;
-  const hasUnits = hints.units ?? (hints.header !== false && isUnitsRow(rows[end], rows.slice(end + 1)));
+  const looksLikeUnits = [isUnitsRow, isUnnamedRow].some((test) => test(rows[end], rows.slice(end + 1)));
+  const hasUnits = hints.units ?? (hints.header !== false && looksLikeUnits);
   return {
     start,
     headerRows,

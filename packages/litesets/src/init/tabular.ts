@@ -42,7 +42,10 @@ function findLayout(rows: Row[], hints: Hints, headerByDefault: boolean): Layout
   const line = rows[start]?.line ?? 1;
   const skip = hints.skip ?? (start > 0 ? line - 1 : undefined);
 
+  const repeated = headings && kept.find(({ cells }) => isDeepStrictEqual(cells, headings));
   const notes = [
+    repeated &&
+      `The headings stand again on line ${repeated.line}, and are kept as a row. Remove them from the file, or reject them in the pipeline.`,
     hints.skip === undefined &&
       start > 0 &&
       `The table starts on line ${line}. Left out: ${counted(start, 'row')} above it, from ${quoted(filledCells(rows[0]?.cells ?? []).join(', '))} on. --skip gives another number of lines, and --header-rows joins rows of headings.`,

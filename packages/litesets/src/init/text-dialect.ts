@@ -26,12 +26,18 @@ function isLinedUp(text: string, comment?: string): boolean {
   );
 }
 
+/** As in `1,5;2,25`, where both marks split every line alike. */
+const hasDecimalCommas = (sample: string[][]): boolean =>
+  sample.length > 0 &&
+  sample.map((cells) => cells.join(',')).every((line) => line.includes(';') && !/\D,|,\D/.test(line));
+
 function findDelimiter(text: string, comment: string | undefined, isPlainList: boolean): string {
   const read = (isHeader?: (cells: string[]) => boolean): { delimiter: string; sample: string[][] } => {
     const { rows, delimiter } = readDelimited(text, { comment, trim: true, isHeader });
     return { delimiter, sample: sampleOf(rows) };
   };
   const plain = read();
+  if (plain.delimiter === ',' && hasDecimalCommas(plain.sample)) return ';';
   if (plain.sample.some((cells) => cells.length > 1)) return plain.delimiter;
   // No delimiter splits most lines alike: a short table under a title, a ragged one, or a list whose commas are text.
   const { delimiter, sample } = read((cells) => cells.length > 1);

@@ -72,7 +72,7 @@ export const hasUnit = (reading: NumberReading, unit: string | undefined): boole
   reading.unit === unit || (!reading.unit && (reading.value === 0 || /\p{Sc}/u.test(unit ?? '')));
 
 const PLACEHOLDER =
-  /^(?:[-−–—]{1,3}|\.{1,3}|…|[:?]|n\/?a|n\.\s?[ad]\.?|nan|null|none|\\N|#(?:N\/A|DIV\/0!|VALUE!|REF!|NUM!|NAME\?))$/i;
+  /^(?:(?:\p{Sc} *)?[-−–—]{1,3}|\.{1,3}|…|[:?]|n\/?a|n\.\s?[ad]\.?|nan|null|none|\\N|#(?:N\/A|DIV\/0!|VALUE!|REF!|NUM!|NAME\?))$/iu;
 
 /** Whether it is what tables of numbers or dates print for a missing value. Among words, NA may be Namibia. */
 export const isPlaceholder = (text: string): boolean => PLACEHOLDER.test(text.trim());
