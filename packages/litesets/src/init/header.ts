@@ -22,6 +22,8 @@ function verdict(top: string, below: string[]): boolean | undefined {
   if (CODE.test(top) && below.some(isTwin) && mostly(below, (cell) => CODE.test(cell))) return false;
   const shapes = below.map(shapeOf);
   const shape = SHAPES.findIndex((_, index) => mostly(shapes, (one) => one === index));
+  // Among texts with a digit, one that happens to have no letter is no heading.
+  if (shape === SHAPES.length - 1 && /\d/.test(top)) return false;
   if (shape >= 0) return shapeOf(top) !== shape;
   return below.includes(top) || shapeOf(top) === 0 ? false : undefined;
 }

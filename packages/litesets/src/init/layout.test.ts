@@ -85,6 +85,7 @@ test.each([
   ['a last row without values', `${HEAD}${BODY}East,,\n`, 4],
   ['a title that reads like a note', 'film,year,stars\nUp: One,2001,3\nDown,2002,4\nUp: Two,,\n', 3],
   ['a row called Notes', 'name,n,more\nCoins,1,\nCards,2,\nNotes,4,\n', 3],
+  ['rows in blocks', 'Ash,00C1 1\nOak,00C2 1\n\nElm,0045 1\nFir,00E8 1\nYew,00E9 1\n', 5],
   ['a company called Total', 'name,land,staff\nShell,UK,9\nEni,Italy,5\nTotal,France,7\n', 3],
   ['colours', 'hex,name\n#ff0000,red\n#00ff00,green\n', 2],
   ['a heading that starts with #', '#,name\n1,Ash\n2,Birch\n', 2],
@@ -116,6 +117,12 @@ test.each([
 ])('a doubtful row is kept, and pointed out: %#', async (text, note) => {
   const { leftOut, notes } = await init('a.csv', text);
   expect([leftOut, notes]).toEqual([[], expect.stringMatching(note)]);
+});
+
+test('beside comments, rows that start with # are data only if many do', async () => {
+  const count = async (text) => (await init('a.csv', text)).rows.length;
+  expect(await count('# Paints\nhex,name\n#ff0000,red\n#00ff00,green\n')).toBe(2);
+  expect(await count(`# Farms\n${HEAD}${BODY}#East,1,2\n${BODY}`)).toBe(6);
 });
 
 test('a # that is part of a value starts no comment', async () => {

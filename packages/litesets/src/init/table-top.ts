@@ -14,6 +14,8 @@ export interface TableTop {
   hasUnits: boolean;
 }
 
+const MAX_DETAILS = 12;
+
 const filled = (cells: string[]): number => filledCells(cells).length;
 
 /** Lines of a name and a value, which an empty line parts from the headings. In a narrow table they look like rows. */
@@ -21,7 +23,7 @@ function countDetails(sample: Row[]): number {
   const rows = sample.map(({ cells }) => cells);
   return Math.max(
     0,
-    sample.slice(0, HEAD_ROWS).findLastIndex(({ line }, index) => {
+    sample.slice(0, MAX_DETAILS + 1).findLastIndex(({ line }, index) => {
       const above = rows.slice(0, index);
       const isAfterGap = line > (sample[index - 1]?.line ?? line) + 1;
       const isDetails = isAfterGap && above.every((cells) => filled(cells) <= 2) && !hasHeader(above);

@@ -69,7 +69,9 @@ function findComment(text: string, mark: string, delimiter: string): string | un
     ({ comment, index }) => index > top && !isSpaced(comment) && fitsTable(comment),
   );
   if (values.length === 0) return mark;
-  return comments.some(({ comment }) => comment.startsWith(`${mark} `)) ? `${mark} ` : undefined;
+  if (!comments.some(({ comment }) => comment.startsWith(`${mark} `))) return undefined;
+  // In a file that has comments, a few such lines are rows that were commented out.
+  return values.length < data.length / 5 ? mark : `${mark} `;
 }
 
 /** Whether rows end in comments, and the mark stands nowhere else, as it would in "Flat #4". */
