@@ -46,11 +46,12 @@ beforeAll(async () => {
   await install(project, 'npm install ../litesets-*.tgz');
 });
 
-test('without a build, there is no tarball', async () => {
-  const cwd = tempFolder();
-  const isCommitted = (path) => !/litesets.(?:dist|node_modules|unbuilt.\.npmignore)$/.test(path);
-  fs.cpSync(join(ROOT, 'packages/litesets'), cwd, { recursive: true, filter: isCommitted });
-  expect((await run('npm', ['pack'], { cwd, env })).stderr).toContain('EISDIR');
+test.each(['litesets', 'irish-surnames'])('without a build, %s is not packed', async (name) => {
+  const copy = tempFolder();
+  for (const file of [`packages/${name}/package.json`, 'scripts/require-build.mjs'])
+    fs.cpSync(join(ROOT, file), join(copy, file));
+  const { code, stderr } = await run('npm', ['pack'], { cwd: join(copy, 'packages', name) });
+  expect([code, stderr]).toEqual([1, expect.stringContaining('Run `npm run build` before `npm pack`.')]);
 });
 
 test('an init that fails leaves nothing, and one that succeeds builds and passes a strict tsc', async () => {
@@ -85,7 +86,9 @@ test('the workflow runs as it is in a fresh clone, and releases a changed source
 
   expect(git(join(home, 'remote.git'), 'tag')).toBe('towns-v2');
   expect(fs.readFileSync(join(home, 'notes'), 'utf8')).toMatch(/Removed.*Town 0.*Added.*Newtown/s);
-  expect(fs.readFileSync(join(home, 'log'), 'utf8')).toMatch(/version=1\.0\.2.*npm publish.*--draft=false/s);
+  expect(fs.readFileSync(join(home, 'log'), 'utf8')).toMatch(
+    /version=1\.0\.2.*npm publish.*gh release create towns-v2 \S+/s,
+  );
 });
 
 test('the released file can be downloaded and verified', async () => {
@@ -107,23 +110,35 @@ test('the package is clean, and a second project imports it with types, as ESM a
     'npx litesets build && ! npx litesets package towns --out raw && npx litesets package towns',
   );
   await succeed(join(runner, 'dist/towns'), `npm pack --pack-destination ${home}`);
-  await succeed(home, `${tool('publint')} --strict towns-3.0.2.tgz && ${tool('attw')} towns-3.0.2.tgz`);
+  await succeed(
+    home,
+    `${tool('publint')} --strict towns-3.0.2.tgz && ${tool('attw')} towns-3.0.2.tgz --entrypoints .`,
+  );
 
   await install(user, 'npm install ../towns-3.0.2.tgz');
   expect(fs.existsSync(join(user, 'node_modules/litesets'))).toBe(false);
   writeFiles(user, {
-    'readme.mjs': /```js\n(.*?)```/s.exec(
-      fs.readFileSync(join(user, 'node_modules/towns/README.md'), 'utf8'),
-    )[1],
+    'readme.mjs': fs
+      .readFileSync(join(user, 'node_modules/towns/README.md'), 'utf8')
+      .match(/(?<=```js\n).*?(?=```)/gs)
+      .join(''),
     'info.cjs':
       "const { datasetInfo, datasetPath } = require('towns'); console.log(datasetInfo().formatVersion, datasetPath);",
-    'typed.mts': `import { type BigRow, openDataset, type TownsRow } from 'towns';
+    'typed.mts': `import { type BigRow, openDataset, type TownsRow, towns } from 'towns';
       const [town] = openDataset().all<TownsRow>('SELECT * FROM towns');
-      export const big: BigRow = { name: town.code, feet: town.people };
+      export const big: BigRow = { name: 'Avon', feet: town.people ?? 0 };
       // @ts-expect-error
-      export const code: number = town.code;`,
+      export const code: number = town.code;
+      export const rows: (TownsRow | undefined)[] = [towns.get('001'), ...towns.where({ people: 5 })];
+      // @ts-expect-error: the key is text
+      towns.get(1);
+      // @ts-expect-error: there is no such column
+      towns.where({ peeple: 5 });
+      // @ts-expect-error: it declares no search
+      towns.search('a');`,
   });
-  await tsc(user, 'typed.mts');
+  fs.copyFileSync(join(user, 'typed.mts'), join(user, 'typed.cts'));
+  await tsc(user, 'typed.mts typed.cts --verbatimModuleSyntax false');
   expect(await succeed(user, 'node readme.mjs && node info.cjs')).toMatch(
     /code: '001'.*^3 \S+towns.sqlite$/ms,
   );

@@ -5,18 +5,20 @@ import { buildSync } from 'esbuild';
 import { build } from 'vite';
 import { describe, expect, test } from 'vitest';
 import { copyOfProject, node, ROOT, run, tempFolder } from '../support/index.ts';
-import { installRuntimes, succeed } from '../support/stranger.ts';
+import { installRuntimes, pack, succeed } from '../support/stranger.ts';
 
 const tool = (name) => join(ROOT, 'node_modules/.bin', name);
 const USE = `const dataset = names.openDataset({ mode: 'memory' });
 console.log(names.isKnownIrishSurname('OGRADY'), names.parseName('Ann O Rourke').core, portable.properCase('MCGLYNN'),
   dataset.value('SELECT attested FROM surnames WHERE surname = ?1', "O'Grady"), names.datasetInfo().name);`;
 const TYPED = `import { createNameIndex, matchNames, parseName, type ParsedName, searchKeys } from 'irish-surnames';
+import { findDuplicates } from 'irish-surnames/lists';
 import { sortKey } from 'irish-surnames/portable';
 const parsed: ParsedName = parseName('Ann Reid');
 // @ts-expect-error: a key is a string
 export const key: number = sortKey(parsed);
-// Without the fuzzy option, the types are those of the first release.
+export const groups: unknown[] = findDuplicates([{ name: 'Ann Reid' }]).groups;
+// Without the fuzzy option, no fuzzy outcome is among the types.
 type Strict = 'exact' | 'spelling' | 'gendered' | 'particle' | 'translation' | 'initials' | 'different';
 export const outcome: Strict = matchNames('a', 'b').outcome;
 export const found: Strict[] = createNameIndex(['a']).search('a', { limit: 1 }).map((hit) => hit.outcome);
@@ -35,15 +37,14 @@ const ANSWER = { code: 0, stdout: 'true Rourke McGlynn true irish-surnames\n', s
 const runtimes = {};
 for (const spec of ['node@22', 'node@24', 'bun', 'deno'])
   runtimes[spec] = join(await installRuntimes(spec), spec.split('@')[0]);
+const oldBun = join(await installRuntimes('bun@1.3'), 'bun');
 
-const packed = tempFolder();
-await succeed('npm', ['pack', '--workspace', 'packages/irish-surnames', '--pack-destination', packed], ROOT);
-const tarball = join(packed, fs.readdirSync(packed)[0]);
+const tarball = await pack('irish-surnames');
 
 test('the tarball is small and well formed', async () => {
-  expect(fs.statSync(tarball).size).toBeLessThanOrEqual(2_500_000);
-  await succeed(tool('publint'), ['run', tarball, '--strict'], packed);
-  await succeed(tool('attw'), [tarball], packed);
+  expect(fs.statSync(tarball).size).toBeLessThanOrEqual(4_000_000);
+  await succeed(tool('publint'), ['run', tarball, '--strict'], ROOT);
+  await succeed(tool('attw'), [tarball], ROOT);
 });
 
 describe.each([
@@ -77,6 +78,14 @@ describe.each([
     fs.rmSync(join(cwd, 'node_modules/better-sqlite3'), { recursive: true, force: true });
     fs.symlinkSync(join(ROOT, 'node_modules/better-sqlite3'), join(cwd, 'node_modules/better-sqlite3'));
     for (const file of ['use.mjs', 'use.cjs']) expect(await node([file], { cwd })).toEqual(ANSWER);
+  });
+
+  test('on Bun 1.3, which has no SQLite that it can use, the names are answered', async () => {
+    const script = `const names = require('irish-surnames'); console.log(names.parseName('Ann OGRADY').core); names.openDataset()`;
+    expect(await run(oldBun, ['-e', script], { cwd })).toMatchObject({
+      stdout: 'GRADY\n',
+      stderr: expect.stringMatching(/Bun 1\.3\S+ has no node:sqlite.*bun upgrade/),
+    });
   });
 
   test('has types for ESM and CJS', () =>

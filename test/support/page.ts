@@ -1,8 +1,8 @@
 import fs from 'node:fs';
-import { delimiter, extname, join } from 'node:path';
+import { extname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { chromium } from 'playwright-core';
-import { afterAll, afterEach, expect } from 'vitest';
+import { afterEach, expect } from 'vitest';
+import { browser } from './browser.ts';
 import { ROOT, serve } from './index.ts';
 
 const DIST = join(ROOT, 'packages/site/dist');
@@ -21,16 +21,6 @@ export const site = await serve(
   ),
 );
 const FOLDERS = { disk: pathToFileURL(DIST).href, server: `${site.url}/project` };
-
-const executablePath = ['chromium', 'google-chrome']
-  .flatMap((name) => process.env.PATH.split(delimiter).map((folder) => join(folder, name)))
-  .find(fs.existsSync);
-if (!executablePath) throw new Error('This test needs chromium or google-chrome on PATH.');
-const browser = await chromium.launch({
-  executablePath,
-  args: ['--disable-quic', '--disable-background-networking', '--disable-component-update'],
-});
-afterAll(() => browser.close());
 
 // No test may leave an error, a breach of the page's policy, or a request to anywhere else.
 const problems = [];

@@ -1,7 +1,8 @@
 // For tests that act in a stranger's project: without this checkout's npm settings, and with the registry.
-import { join } from 'node:path';
+import fs from 'node:fs';
+import { delimiter, join } from 'node:path';
 import { expect } from 'vitest';
-import { run, tempFolder } from './index.ts';
+import { ROOT, run, tempFolder } from './index.ts';
 
 for (const name of Object.keys(process.env))
   if (/^npm_config_(ignore_scripts|local_prefix|omit)/.test(name)) delete process.env[name];
@@ -22,4 +23,15 @@ export async function installRuntimes(...specs) {
   const cwd = tempFolder({ 'package.json': JSON.stringify({ allowScripts }) });
   await succeed('npm', ['install', ...specs], cwd);
   return join(cwd, 'node_modules/.bin');
+}
+
+/** Gives a PATH with these tools in front. On Node 22 no install compiles the driver. */
+export const pathWith = async (...specs) =>
+  `${await installRuntimes(...specs)}${delimiter}${process.env.PATH}`;
+
+/** The tarball of a package of this repository. */
+export async function pack(name) {
+  const folder = tempFolder();
+  await succeed('npm', ['pack', '--workspace', `packages/${name}`, '--pack-destination', folder], ROOT);
+  return join(folder, fs.readdirSync(folder)[0]);
 }
