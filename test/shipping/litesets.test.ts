@@ -64,6 +64,27 @@ test('an init that fails leaves nothing, and one that succeeds builds and passes
   await tsc(project, 'pipelines/towns/src/pipeline.ts');
 });
 
+test('a pipeline may import what TypeScript and Node allow', async () => {
+  const entry = join(project, 'pipelines/towns/src/pipeline.ts');
+  const text = fs.readFileSync(entry, 'utf8');
+  const extras = {
+    'tsconfig.json': '{ "compilerOptions": { "paths": { "@lib/*": ["./lib/*"] } } }',
+    'lib/kinds.ts': "export enum Kind { Town = 'town' }",
+    'lib/old.cjs': "module.exports = () => 'old';",
+    'lib/data.json': '{ "size": 1 }',
+  };
+  writeFiles(project, extras);
+  fs.writeFileSync(
+    entry,
+    `import boolbase from 'boolbase'; import { Kind } from '@lib/kinds'; import * as again from '../../../lib/kinds.js';
+    import old from '../../../lib/old.cjs'; import data from '../../../lib/data.json' with { type: 'json' };
+    console.log(boolbase.falseFunc(), Kind.Town, again.Kind.Town, old(), await data.size, import.meta.dirname.slice(-3));
+    ${text}`,
+  );
+  expect(await succeed(project, 'npx litesets build')).toMatch(/^false town town old 1 src$/m);
+  fs.writeFileSync(entry, text);
+});
+
 test('the workflow runs as it is in a fresh clone, and releases a changed source', async () => {
   git(home, 'init', '--bare', '--initial-branch=main', 'remote.git');
   git(commitAll(project), 'push', '../remote.git', 'main');

@@ -13,7 +13,9 @@ async function importTypeScript(path: string): Promise<Module> {
   // From its source, litesets runs under a loader already, and that one maps `litesets` to the source too.
   if (import.meta.filename.endsWith('.ts')) return import(pathToFileURL(path).href);
   const { createJiti } = await import('jiti');
-  return createJiti(path, { interopDefault: false, tsconfigPaths: true }).import(path);
+  // The running copy, which jiti would otherwise compile again wherever it cannot import it, as under Yarn.
+  const virtualModules = { litesets: await import('./index.ts') };
+  return createJiti(path, { virtualModules, tsconfigPaths: true }).import(path);
 }
 
 export async function importDefault(path: string): Promise<unknown> {
