@@ -97,7 +97,7 @@ test.each([
   expect(stdout).not.toMatch(/reinstall/i);
 });
 
-describe.skipIf(process.getBuiltinModule('node:sqlite'))('on a Node without SQLite', () => {
+describe.skipIf(process.versions.napi >= 10)('on a Node without SQLite', () => {
   const VERSION_13 = {
     'node_modules/irish-surnames/node_modules/better-sqlite3/package.json': '{ "version": "13.0.0" }',
     'node_modules/irish-surnames/node_modules/better-sqlite3/index.js': 'process.abort()',

@@ -15,7 +15,7 @@ function noDriver(problem: string, cause?: unknown): DatasetError {
 }
 
 /**
- * Every copy within reach, nearest first. A package manager that overlooks `engines` puts version 13 nearest,
+ * Every copy within reach, nearest first. A package manager may put version 13 nearest,
  * and the version 12 that the user then adds to the project stands further up.
  */
 function* installedCopies(load: NodeJS.Require): Generator<{ folder: string; major: number }> {
@@ -62,9 +62,9 @@ export function loadAddon(): Open {
   const load = process.getBuiltinModule('node:module').createRequire(file);
   let problem = 'it is not installed';
   for (const { folder, major } of installedCopies(load)) {
-    // Version 13 crashes Node 20 with a segmentation fault, which cannot be caught.
-    if (major < 13 || Number.parseInt(process.versions.node, 10) >= 22) return loadCopy(load, folder, major);
-    problem = `the installed version ${major} needs Node 22`;
+    // Version 13 needs Node-API 10. On Node 20, and on 22 before 22.14, it dies of a segmentation fault.
+    if (major < 13 || Number(process.versions.napi) >= 10) return loadCopy(load, folder, major);
+    problem = `the installed version ${major} needs Node 22.14`;
   }
   throw noDriver(problem);
 }
