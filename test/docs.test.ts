@@ -8,6 +8,7 @@ import { BUILT_BIN, ROOT, run, serve, tempFolder, writeFiles } from './support/i
 
 const PAGES = [
   'README.md',
+  'CONTRIBUTING.md',
   'packages/irish-surnames/README.md',
   'packages/litesets/README.md',
   ...fs
@@ -23,6 +24,12 @@ const published = Object.fromEntries(
   ]),
 );
 const site = await serve(published);
+const GIT_IDENTITY = {
+  GIT_AUTHOR_NAME: 'test',
+  GIT_AUTHOR_EMAIL: 'test@example.org',
+  GIT_COMMITTER_NAME: 'test',
+  GIT_COMMITTER_EMAIL: 'test@example.org',
+};
 const hasBuiltInSqlite = Boolean(process.getBuiltinModule('node:sqlite'));
 // A stock machine may lack these; .ci/run installs the first two, and the driver's build needs the third.
 const lacks = (script) =>
@@ -68,6 +75,7 @@ describe.each(PAGES)('%s', (page) => {
   const cwd = tempFolder();
   fs.symlinkSync(join(ROOT, 'node_modules'), join(cwd, 'node_modules'));
   const env = {
+    ...GIT_IDENTITY,
     RELEASE_URL: site.url,
     PATH: `${BUILT_BIN}:${join(ROOT, 'node_modules/.bin')}:${process.env.PATH}`,
   };

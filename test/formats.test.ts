@@ -52,7 +52,7 @@ test('the library needs no table or column beyond those of format 1', async () =
   );
 });
 
-// As the first release stored them, before the parser found these surnames.
+// Keys that users may have stored from a parser that took another word for the surname.
 test.each([
   ['Xi Jinping', ['JINPING']],
   ['Kim Jong-un', ['JONGUN', 'JONG', 'UN']],
