@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import { openDataset } from 'irish-surnames';
 
 /** A seeded generator of numbers from 0 up to 1 (mulberry32). */
-function seeded(seed: number): () => number {
+export function seeded(seed: number): () => number {
   let state = seed;
   return () => {
     state = (state + 0x6d2b79f5) | 0;

@@ -1,12 +1,15 @@
-import type { BlockingKeys } from './blocking.ts';
+import { GivenNeighbours, type LeadingWords, type Word } from './given-neighbours.ts';
 import { addTo, compareText, groupBy } from './grouping.ts';
-import { type Given, kept, type Surname } from './names/analysis.ts';
+import type { Given, Surname } from './names/analysis.ts';
 import type { Matcher } from './names/matcher.ts';
 import { DIFFERENT } from './names/steps.ts';
 import { mayPair, type NamedRecord, type PersonRecord, type Progress } from './records.ts';
 
 /** To compare all pairs of so few records is quicker than to make their keys. */
 const FEW_RECORDS = 6;
+
+/** In a longer list, a name whose words have changed places is found only if its given name is spelt as someone's is. */
+const MOST_RECORDS_REARRANGED_FUZZILY = 20_000;
 
 /** In a block too large to compare in full, a name meets three times this many others. A short list can afford more. */
 const neighboursAmong = (records: number): number =>
@@ -16,6 +19,7 @@ const neighboursAmong = (records: number): number =>
 interface Entry {
   record: NamedRecord;
   given: Given;
+  words: LeadingWords;
   family: Family;
 }
 
@@ -36,11 +40,13 @@ interface Block {
   seeking: Family[];
 }
 
-function familiesOf(records: NamedRecord[]): Family[] {
+function familiesOf(records: NamedRecord[], neighbours: GivenNeighbours): Family[] {
   const bySurname = new Map<Surname, Family[]>();
   for (const record of records)
     for (const { kind, surname, given } of record.name.readings) {
       const { isLoose, isRearranged } = kind;
+      const words = neighbours.leadingWordsOf(given);
+      if (!words) continue;
       let family = bySurname
         .get(surname)
         ?.find((other) => other.isLoose === isLoose && other.isRearranged === isRearranged);
@@ -48,7 +54,7 @@ function familiesOf(records: NamedRecord[]): Family[] {
         family = { surname, isLoose, isRearranged, entries: [], rank: 0 };
         addTo(bySurname, surname, family);
       }
-      family.entries.push({ record, given, family });
+      family.entries.push({ record, given, words, family });
     }
   const families = [...bySurname.values()]
     .flat()
@@ -58,25 +64,23 @@ function familiesOf(records: NamedRecord[]): Family[] {
 }
 
 function surnameBlocksOf(matcher: Matcher, families: Family[], progress: Progress): Block[] {
-  const blocks = new Map<string, Block>();
+  const storedByKey = new Map<string, Family[]>();
+  const seekingByStored = new Map<Family[], Family[]>();
   for (const family of families) {
     progress('reading surnames', family.rank, families.length);
     const { stored, sought } = matcher.surnameBlocks(family.surname, family.isLoose);
     for (const key of sought) {
-      const seeking = blocks.get(key)?.seeking;
-      if (seeking && seeking.at(-1) !== family) seeking.push(family);
+      const found = storedByKey.get(key);
+      if (found && seekingByStored.get(found)?.at(-1) !== family) addTo(seekingByStored, found, family);
     }
-    for (const key of family.isRearranged ? [] : stored) {
-      const block = blocks.get(key);
-      if (!block) blocks.set(key, { stored: [family], seeking: [] });
-      else if (block.stored.at(-1) !== family) block.stored.push(family);
-    }
+    for (const key of family.isRearranged ? [] : stored)
+      if (storedByKey.get(key)?.at(-1) !== family) addTo(storedByKey, key, family);
   }
   // Two surnames that are alike share many keys, and so make the same block many times.
   const ranks = (some: Family[]): string => some.map(({ rank }) => rank).join();
   const distinct = new Map<string, Block>();
-  for (const block of blocks.values())
-    if (block.seeking.length > 0) distinct.set(`${ranks(block.stored)} ${ranks(block.seeking)}`, block);
+  for (const [stored, seeking] of seekingByStored)
+    distinct.set(`${ranks(stored)} ${ranks(seeking)}`, { stored, seeking });
   return [...distinct.values()];
 }
 
@@ -101,13 +105,20 @@ function plainestAndNearest(block: Entry[], entry: Entry, count: number): Entry[
   return [...block.slice(0, count), ...block.slice(Math.max(count, low - count), low + count)];
 }
 
-/** Finds the candidate pairs of a list by name: two records whose surnames share a blocking key, as do their given names. */
+/** False for John Paul and John Peter. Most of a large block differs so, and their words show it far sooner than a comparison. */
+const secondWordsMayAgree = ({ words: a }: Entry, { words: b }: Entry): boolean =>
+  !(a.isPair && b.isPair && a.second && b.second) ||
+  a.second.near.has(b.second) ||
+  (a.joined !== undefined && a.joined === b.joined);
+
+/** Finds the candidate pairs of a list by name: two records whose surnames share a blocking key, and whose given names open with words that agree. */
 export class NameCandidates {
   /** The records that met only a part of some block. */
   readonly crowded: Set<PersonRecord> = new Set();
   readonly #matcher: Matcher;
   readonly #visit: (a: NamedRecord, b: NamedRecord) => void;
-  readonly #givenKeys = new Map<string, BlockingKeys>();
+  /** The large blocks that have been put in order. */
+  readonly #ordered = new WeakSet<Entry[]>();
   #neighbours = 0;
 
   /** `visit` may be called more than once for a pair. */
@@ -118,65 +129,85 @@ export class NameCandidates {
 
   search(records: NamedRecord[], progress: Progress): void {
     this.#neighbours = neighboursAmong(records.length);
-    for (const some of groupBy(records, ({ scope }) => scope).values()) {
-      if (some.length > FEW_RECORDS) this.#searchScope(some, progress);
-      else for (const a of some) for (const b of some) if (b.id < a.id && mayPair(a, b)) this.#visit(a, b);
-    }
+    const scopes = [...groupBy(records, ({ scope }) => scope).values()];
+    for (const some of scopes.filter(({ length }) => length <= FEW_RECORDS))
+      for (const a of some) for (const b of some) if (b.id < a.id && mayPair(a, b)) this.#visit(a, b);
+
+    const larger = scopes.filter(({ length }) => length > FEW_RECORDS);
+    const givens = new Set<Given>();
+    for (const some of larger)
+      for (const { name } of some)
+        for (const { kind, given } of name.readings)
+          if (!kind.isRearranged || records.length <= MOST_RECORDS_REARRANGED_FUZZILY) givens.add(given);
+    const neighbours = new GivenNeighbours(this.#matcher, givens);
+    for (const some of larger) this.#searchFamilies(familiesOf(some, neighbours), progress);
   }
 
-  #searchScope(records: NamedRecord[], progress: Progress): void {
-    const families = familiesOf(records);
-    for (const { entries, isRearranged, rank } of families) {
-      progress('comparing within surnames', rank, families.length);
-      if (entries.length > 1 && !isRearranged)
-        this.#meet(entries, entries, (a, b) => b.record.id < a.record.id);
+  #searchFamilies(families: Family[], progress: Progress): void {
+    for (const family of families) {
+      progress('comparing within surnames', family.rank, families.length);
+      if (family.entries.length > 1 && !family.isRearranged)
+        this.#meet({ stored: [family], seeking: [family] });
     }
     const blocks = surnameBlocksOf(this.#matcher, families, progress);
-    const entriesOf = (some: Family[]): Entry[] => some.flatMap(({ entries }) => entries);
-    for (const [done, { stored, seeking }] of blocks.entries()) {
+    for (const [done, block] of blocks.entries()) {
       progress('comparing across surnames', done, blocks.length);
-      this.#meet(entriesOf(seeking), entriesOf(stored), (a, b) => b.family.rank < a.family.rank);
+      this.#meet(block);
     }
   }
 
-  #keysOf(given: Given): BlockingKeys {
-    return kept(this.#givenKeys, given.text, () => this.#matcher.givenBlocks(given));
-  }
-
-  /** `isTurnOf` is true for one of the two orders of a pair. */
-  #meet(seeking: Entry[], stored: Entry[], isTurnOf: (a: Entry, b: Entry) => boolean): void {
-    for (const [side, entries] of groupBy(stored, ({ record }) => record.side)) {
-      const blocks = new Map<string, Entry[]>();
-      for (const entry of entries)
-        for (const key of this.#keysOf(entry.given).stored) addTo(blocks, key, entry);
-      for (const block of blocks.values()) if (this.#isTooLarge(block)) block.sort(inOrderOfMiddleNames);
-      for (const entry of seeking) {
-        if (side && entry.record.side === side) continue;
-        for (const key of this.#keysOf(entry.given).sought) {
-          const block = blocks.get(key);
-          if (block) this.#meetBlock(entry, block, isTurnOf);
+  /** Divides a block of surnames by the words of the given names. */
+  #meet({ stored, seeking }: Block): void {
+    const isLinking = stored[0]?.entries[0]?.record.side !== undefined;
+    for (const side of isLinking ? ['left', 'right'] : [undefined]) {
+      const [byFirst, bySecond] = [new Map<Word, Entry[]>(), new Map<Word, Entry[]>()];
+      for (const { entries } of stored)
+        for (const entry of entries) {
+          if (entry.record.side !== side) continue;
+          const { first, second, joined } = entry.words;
+          addTo(byFirst, first, entry);
+          if (joined) addTo(byFirst, joined, entry);
+          if (second && second.key.length > 1) addTo(bySecond, second, entry);
         }
-      }
+      for (const { entries } of byFirst.size > 0 ? seeking : [])
+        for (const entry of entries) {
+          if (side && entry.record.side === side) continue;
+          const { first, second, joined } = entry.words;
+          this.#seek(entry, first, byFirst);
+          if (first.key.length > 1) this.#seek(entry, first, bySecond);
+          if (second && second.key.length > 1) this.#seek(entry, second, byFirst);
+          if (joined) this.#seek(entry, joined, byFirst);
+        }
     }
   }
 
-  #isTooLarge(block: Entry[]): boolean {
-    return block.length > 3 * this.#neighbours;
+  #seek(entry: Entry, { near }: Word, blocks: Map<Word, Entry[]>): void {
+    // An initial is near thousands of words, and a common surname has thousands of given names: go through the fewer.
+    if (blocks.size < near.size) {
+      for (const word of blocks.keys()) if (near.has(word)) this.#meetBlock(entry, blocks.get(word) ?? []);
+    } else for (const word of near) if (blocks.has(word)) this.#meetBlock(entry, blocks.get(word) ?? []);
   }
 
-  #meetBlock(entry: Entry, block: Entry[], isTurnOf: (a: Entry, b: Entry) => boolean): void {
-    const isPart = this.#isTooLarge(block);
-    if (isPart) this.crowded.add(entry.record);
-    // In a part of a block, the other may never come to this one in its own turn.
-    for (const other of isPart ? plainestAndNearest(block, entry, this.#neighbours) : block)
-      if ((isPart || isTurnOf(entry, other)) && entry.record !== other.record && this.#agree(entry, other))
+  #meetBlock(entry: Entry, block: Entry[]): void {
+    const isPart = block.length > 3 * this.#neighbours;
+    if (isPart) {
+      if (!this.#ordered.has(block)) this.#ordered.add(block.sort(inOrderOfMiddleNames));
+      this.crowded.add(entry.record);
+    }
+    for (const other of isPart ? plainestAndNearest(block, entry, this.#neighbours) : block) {
+      // Each pair comes up from both of its sides, unless one of them meets only a part of the block.
+      const isOwnTurn = (other.family.rank - entry.family.rank || other.record.id - entry.record.id) < 0;
+      if ((isPart || isOwnTurn) && entry.record !== other.record && this.#agree(entry, other))
         this.#visit(entry.record, other.record);
+    }
   }
 
   #agree(a: Entry, b: Entry): boolean {
     return (
-      this.#matcher.compareGiven(a.given, b.given).rank < DIFFERENT &&
-      this.#matcher.compareSurnames(a.family.surname, b.family.surname).rank < DIFFERENT
+      secondWordsMayAgree(a, b) &&
+      (a.family === b.family ||
+        this.#matcher.compareSurnames(a.family.surname, b.family.surname).rank < DIFFERENT) &&
+      this.#matcher.compareGiven(a.given, b.given).rank < DIFFERENT
     );
   }
 }

@@ -1,6 +1,13 @@
 import type { Comparison, Level } from './fields/field.ts';
 import { type ColumnKind, FIELD_KINDS } from './fields/kinds.ts';
-import { givenName, type NameComparer, type NameParts, SAME_NAME, surname } from './fields/person-name.ts';
+import {
+  closestPossible,
+  givenName,
+  type NameComparer,
+  type NameParts,
+  SAME_NAME,
+  surname,
+} from './fields/person-name.ts';
 import { kept } from './names/analysis.ts';
 import type { PersonRecord } from './records.ts';
 
@@ -81,13 +88,26 @@ export class Comparer {
   }
 
   compare(a: Profile, b: Profile): ComparedPair {
+    return this.compareUnless(a, b, () => false) as ComparedPair;
+  }
+
+  /** Names cost the most to compare, so they are first taken to be as close as their keys allow. Undefined if even that is hopeless. */
+  compareUnless(
+    a: Profile,
+    b: Profile,
+    isHopeless: (pair: ComparedPair) => boolean,
+  ): ComparedPair | undefined {
     // The scope of an organisation is its name.
     const areOneOrganisation = a.record.isOrganisation && a.record.scope === b.record.scope;
-    const name = areOneOrganisation ? SAME_NAME : this.names.compare(a.name, b.name);
-    const levels = this.fields.map((field, place) =>
-      field.kind ? closestLevel(field.kind, a.values[place] ?? BLANK, b.values[place] ?? BLANK) : name[place],
+    const hoped = areOneOrganisation ? SAME_NAME : closestPossible(a.name, b.name);
+    const levels = this.fields.map(({ kind }, place) =>
+      kind ? closestLevel(kind, a.values[place] ?? BLANK, b.values[place] ?? BLANK) : hoped[place],
     );
-    return { a, b, levels };
+    const pair = { a, b, levels };
+    if (isHopeless(pair)) return undefined;
+    if (!areOneOrganisation)
+      [levels[GIVEN_FIELD], levels[SURNAME_FIELD]] = this.names.compare(a.name, b.name);
+    return pair;
   }
 }
 

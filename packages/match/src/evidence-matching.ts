@@ -1,7 +1,7 @@
 import { Clusters, type Judge, type Link } from './cluster.ts';
 import { type ComparedPair, Comparer, type EvidenceField, GIVEN_FIELD, type Profile } from './comparing.ts';
 import { visitCandidates } from './field-candidates.ts';
-import { GIVEN_TYPO, NameComparer } from './fields/person-name.ts';
+import { GIVEN_INITIAL, isSlipFor, NameComparer } from './fields/person-name.ts';
 import { addTo } from './grouping.ts';
 import { FEWEST_RECORDS_TO_LEARN_FROM, learn } from './learning.ts';
 import type { Names } from './library.ts';
@@ -24,9 +24,11 @@ import {
 } from './weights.ts';
 
 /** A candidate pair that the defaults weigh less than this is dropped before the learning. */
-const HOPELESS_WEIGHT = -10;
-/** Below this, in favour of relatives or namesakes, two records keep their whole clusters apart. */
+const HOPELESS_WEIGHT = -8;
+/** Two clusters whose pairs weigh less than this on average are two people. */
 const TWO_PEOPLE_WEIGHT = -4;
+/** A level with this personal weight or less shows two people, as another given name does and another address does not. */
+const TELLING_WEIGHT = -8;
 /** The marks of a large cluster are those of its first members. */
 const MOST_MARKS_COMPARED = 50;
 
@@ -77,10 +79,11 @@ export class EvidenceMatching implements Matching<EvidenceMatch>, Judge {
     const expected = expectedPairs(profiles);
     const defaults = defaultModel(fields, priorOf(expected.matches, expected.pairs));
     const pairs: ComparedPair[] = [];
+    const weightOf = (pair: ComparedPair): number => weighAgainstStrangers(fields, defaults, pair);
+    const isHopeless = (atBest: ComparedPair): boolean => weightOf(atBest) < DOUBTFUL_WEIGHT;
     this.crowded = visitCandidates(comparer, matcher, progress, (a, b) => {
-      if (marksClash(a.record, b.record)) return;
-      const pair = comparer.compare(a, b);
-      if (weighAgainstStrangers(fields, defaults, pair) > HOPELESS_WEIGHT) pairs.push(pair);
+      const pair = comparer.compareUnless(a, b, isHopeless);
+      if (pair && weightOf(pair) >= HOPELESS_WEIGHT && !marksClash(a.record, b.record)) pairs.push(pair);
     });
     const isLong = profiles.length >= FEWEST_RECORDS_TO_LEARN_FROM;
     this.#model = isLong ? learn(comparer, defaults, pairs, expected.pairs) : defaults;
@@ -96,16 +99,15 @@ export class EvidenceMatching implements Matching<EvidenceMatch>, Judge {
   }
 
   #keepIfPossible(pair: ComparedPair): void {
-    const { fields, names } = this.#comparer;
+    const { fields } = this.#comparer;
     const strength = weighAgainstStrangers(fields, this.#model, pair);
     const weight = Math.min(strength, weighAgainstRelatives(fields, this.#model, pair));
     if (weight < DOUBTFUL_WEIGHT) return;
     const isLikely = weight >= JOINING_WEIGHT;
     addTo(this.#matches, pair.a.record, { other: pair.b.record, strength, isLikely });
     addTo(this.#matches, pair.b.record, { other: pair.a.record, strength, isLikely });
-    if (isLikely && pair.levels[GIVEN_FIELD] === GIVEN_TYPO)
-      for (const { record, name } of [pair.a, pair.b])
-        if (!names.isKnown(name.givenKey, 'given')) this.#mistyped.add(record);
+    if (isLikely && isSlipFor(pair.a.name, pair.b.name)) this.#mistyped.add(pair.a.record);
+    if (isLikely && isSlipFor(pair.b.name, pair.a.name)) this.#mistyped.add(pair.b.record);
   }
 
   #obey({ a, b, isSame }: Decision): void {
@@ -147,14 +149,21 @@ export class EvidenceMatching implements Matching<EvidenceMatch>, Judge {
     const { fields } = this.#comparer;
     const pairs = ones.flatMap((a) => others.map((b) => this.#compare(a, b)));
     const strength = pairs.reduce((sum, pair) => sum + weighAgainstStrangers(fields, this.#model, pair), 0);
-    if (strength / pairs.length < HOPELESS_WEIGHT) return true;
-    return pairs.some((pair) => {
+    if (strength / pairs.length < TWO_PEOPLE_WEIGHT) return true;
+    return this.keepsRelativesApart && fields.some((_, place) => this.#differMostlyIn(place, pairs));
+  }
+
+  /** Whether a field that tells relatives apart does so at least as often as it agrees. One bad row is outvoted. */
+  #differMostlyIn(place: number, pairs: ComparedPair[]): boolean {
+    let [apart, together] = [0, 0];
+    for (const pair of pairs) {
+      const level = pair.levels[place];
       const isMistyped = this.#mistyped.has(pair.a.record) || this.#mistyped.has(pair.b.record);
-      const levels = isMistyped ? pair.levels.with(GIVEN_FIELD, GIVEN_TYPO) : pair.levels;
-      // Blanks and old addresses may keep two rows from being joined, but they do not show two people.
-      const isTelling = levels.some((level) => level && level.personal < 2 * TWO_PEOPLE_WEIGHT + 1);
-      return isTelling && weighAgainstRelatives(fields, this.#model, { ...pair, levels }) < JOINING_WEIGHT;
-    });
+      if (!level || level === GIVEN_INITIAL || (place === GIVEN_FIELD && isMistyped)) continue;
+      if (level.personal > TELLING_WEIGHT) together++;
+      else if (weighAgainstRelatives(this.#comparer.fields, this.#model, pair) < JOINING_WEIGHT) apart++;
+    }
+    return apart > 0 && apart >= together;
   }
 
   areKeptApart(ones: PersonRecord[], others: PersonRecord[], isDecided: boolean): boolean {

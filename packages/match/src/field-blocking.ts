@@ -8,7 +8,9 @@ const MOST_BLOCKING_FIELDS = 8;
 
 /** The size of the largest block that is compared in full. A short list can afford more. */
 const largestBlockAmong = (records: number): number =>
-  Math.min(Math.max(Math.floor(2_000_000 / records), 5), 24);
+  Math.min(Math.max(Math.floor(250_000 / records), 6), 24);
+/** Records with one whole name are likelier to match than any others, so their block may be this many times as large. */
+const NAMESAKES_FACTOR = 6;
 
 /** How often two records have the same value in it. */
 function chanceOfAgreeing({ values, filled }: Field): number {
@@ -62,11 +64,12 @@ export function fieldBlocks(
   const crowded: Profile[] = [];
 
   function divide(block: Profile[], used: number[]): void {
-    if (block.length <= largest) {
+    const isWholeName = used.length === 2 && used.includes(GIVEN_FIELD) && used.includes(SURNAME_FIELD);
+    if (block.length <= largest * (isWholeName ? NAMESAKES_FACTOR : 1)) {
       if (block.length > 1) blocks.push(block);
       return;
     }
-    if (used.length === 2 && used.includes(GIVEN_FIELD) && used.includes(SURNAME_FIELD)) {
+    if (isWholeName) {
       for (const run of runsOf(block, largest)) blocks.push(run);
       for (const profile of block) crowded.push(profile);
     }

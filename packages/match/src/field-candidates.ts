@@ -5,7 +5,7 @@ import type { Matcher } from './names/matcher.ts';
 import { hasName, mayPair, type PersonRecord, type Progress } from './records.ts';
 
 /** In a longer list, two names that are merely alike are too weak to matter unless something else agrees exactly. */
-const MOST_RECORDS_BLOCKED_BY_NAME = 100_000;
+const MOST_RECORDS_BLOCKED_BY_NAME = 3000;
 
 /**
  * Visits each candidate pair of whole rows once: those that share a block of values, and those whose names match. Gives the

@@ -1,19 +1,29 @@
 import { type ComparedPair, type Comparer, type Field, GIVEN_FIELD, type Profile } from './comparing.ts';
 import type { Level } from './fields/field.ts';
-import { type Chances, type Model, priorOf, probabilityOf, weigh, weighAgainstStrangers } from './weights.ts';
+import {
+  type Chances,
+  type Model,
+  priorOf,
+  probabilityOf,
+  tellsOfBirth,
+  weigh,
+  weighAgainstStrangers,
+} from './weights.ts';
 
 /** A shorter list keeps the defaults. */
 export const FEWEST_RECORDS_TO_LEARN_FROM = 100;
 
 const ROUNDS = 6;
 const MOST_PAIRS_TO_LEARN_FROM = 30_000;
-const MOST_RANDOM_PAIRS = 4000;
+const MOST_RANDOM_PAIRS = 2000;
 /** The defaults count as much as this many pairs of the list. */
 const DEFAULT_PAIRS = { m: 40, u: 1000 };
 /** However few households a list shows, twins and a father and son stay apart with this prior. */
 const HIGHEST_PERSONAL_PRIOR = 4;
 /** Fewer pairs than this that look like twins may well be twins. */
 const FEWEST_FALSE_TWINS = 25;
+/** So many duplicates are assumed beside those that are counted, so that one father and son do not cast doubt on all. */
+const ASSUMED_DUPLICATES = 6;
 
 /** Counts the levels of each field, and gives their shares with the defaults mixed in. */
 function sharesOf(
@@ -54,20 +64,32 @@ function randomPairs(comparer: Comparer): ComparedPair[] {
  * Counts the pairs that share a home: duplicates, relatives, and what look like twins. Real twins come with brothers,
  * sisters and parents. Many twins and hardly any other relatives are rows in which the given name is wrong.
  */
-function learnPersonalPrior(fields: Field[], model: Model, pairs: ComparedPair[]): number {
-  const birth = fields.findIndex(({ kind }) => kind === 'birth-date');
+function learnOfHouseholds(fields: Field[], model: Model, pairs: ComparedPair[]): Partial<Model> {
+  const birth = fields.findIndex(tellsOfBirth);
   const differ = ({ levels }: ComparedPair, place: number): boolean =>
     place >= 0 && levels[place] === fields[place]?.levels.at(-1);
-  let [duplicates, relatives, twins] = [0, 0, 0];
+  const count = { duplicates: 0, withOneBirth: 0, namesakes: 0, relatives: 0, twins: 0 };
   for (const pair of pairs) {
     if (weighAgainstStrangers(fields, model, pair, 'person') < 0) continue;
-    if (!differ(pair, GIVEN_FIELD)) duplicates += Number(!differ(pair, birth));
-    else if (birth < 0 || differ(pair, birth)) relatives++;
-    else if (pair.levels[birth] === fields[birth]?.levels[0]) twins++;
+    const isBornTogether = birth >= 0 && pair.levels[birth] === fields[birth]?.levels[0];
+    if (differ(pair, GIVEN_FIELD)) {
+      if (birth < 0 || differ(pair, birth)) count.relatives++;
+      else if (isBornTogether) count.twins++;
+    } else if (differ(pair, birth))
+      count.namesakes += Number(pair.levels[GIVEN_FIELD] === fields[GIVEN_FIELD]?.levels[0]);
+    else {
+      count.duplicates++;
+      count.withOneBirth += Number(isBornTogether);
+    }
   }
-  if (twins >= FEWEST_FALSE_TWINS && twins > 4 * relatives && twins < duplicates / 2) return Infinity;
+  const { duplicates, withOneBirth, namesakes, relatives, twins } = count;
+  if (twins >= FEWEST_FALSE_TWINS && twins > 4 * relatives && twins < duplicates / 2)
+    return { personalPrior: Infinity };
   const prior = Math.log2(duplicates / (4 * (relatives + twins + 1)));
-  return Math.min(Math.max(prior, model.personalPrior), HIGHEST_PERSONAL_PRIOR);
+  return {
+    personalPrior: Math.min(Math.max(prior, model.personalPrior), HIGHEST_PERSONAL_PRIOR),
+    mostWithoutBirth: Math.log2((withOneBirth + ASSUMED_DUPLICATES) / namesakes),
+  };
 }
 
 /**
@@ -94,8 +116,10 @@ export function learn(
     };
     const m = sharesOf(fields, pairs, expect, 'm');
     model = {
+      ...model,
+      // The first round has shown which columns to trust.
+      ...(round === 1 && learnOfHouseholds(fields, model, pairs)),
       prior: priorOf(Math.max(matches, 1), possiblePairs),
-      personalPrior: round === 1 ? learnPersonalPrior(fields, model, pairs) : model.personalPrior,
       chances: m.map(
         (shares, place) =>
           new Map(

@@ -11,8 +11,9 @@ export interface Source {
 
 /** How the rows of a list are merged. Columns count from 0. */
 export interface MergeRules {
-  /** Columns whose cells come from one row, as the parts of a name or the lines of an address must. */
+  /** The parts of the name, which all come from one row. */
   nameColumns: readonly number[];
+  /** The lines of the address, its town and its postcode. They are filled in from another row only if the rows agree on the rest. */
   addressColumns: readonly number[];
   /** The same for two cells of a column that say the same, and empty for a blank. */
   keyOf(column: number, cell: string): string;
@@ -80,13 +81,18 @@ export function mergeRows(sources: readonly Source[], rules: MergeRules): Merged
       alike.get(keysOf(source).join('\n'))?.length ?? 0,
     ]);
   };
+  const valuesIn = (column: number): Set<string> =>
+    new Set(
+      sources.flatMap((source) => (rules.isFiller(source.cells[column] ?? '') ? [] : keyAt(source, column))),
+    );
+  const oneHome = rules.addressColumns.some((column) => valuesIn(column).size > 1)
+    ? rules.addressColumns
+    : [];
   const width = sources.reduce((most, { cells }) => Math.max(most, cells.length), 0);
   const merged: Merged = { named: sources.indexOf(named), cells: [], disagreements: [] };
   for (let column = 0; column < width; column++) {
     const isName = rules.nameColumns.includes(column);
-    const chosen = isName
-      ? named
-      : commonest(rules.addressColumns.includes(column) ? rules.addressColumns : [column]);
+    const chosen = isName ? named : commonest(oneHome.includes(column) ? oneHome : [column]);
     merged.cells.push(chosen.cells[column] ?? '');
     const seen = new Set(['', keyAt(chosen, column)]);
     for (const [source, row] of sources.entries()) {

@@ -34,7 +34,8 @@ export class NameMatching implements Matching<NameMatch>, NameMatches {
     this.#progress = progress;
     this.#matches = records.map(() => undefined);
     const candidates = new NameCandidates(matcher, (a, b) => {
-      if (this.#matches[a.id]?.some(({ other }) => other === b)) return;
+      const [fewer, more] = this.matchesOf(a).length < this.matchesOf(b).length ? [a, b] : [b, a];
+      if (this.matchesOf(fewer).some(({ other }) => other === more)) return;
       const step = matcher.compare(a.name, b.name);
       if (!step) return;
       this.#add(a, b, step);

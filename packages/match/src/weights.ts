@@ -32,6 +32,8 @@ export interface Model {
   prior: number;
   /** The same against two relatives or namesakes. Infinite for a list that shows itself to have none. */
   personalPrior: number;
+  /** The most that a pair can weigh against relatives unless both give a birth date or an age. It is low where sons have their fathers' names. */
+  mostWithoutBirth: number;
   /** By field. */
   chances: Map<Level, Chances>[];
 }
@@ -43,6 +45,7 @@ export const priorOf = (matches: number, pairs: number): number =>
 export const defaultModel = (fields: Field[], prior: number): Model => ({
   prior,
   personalPrior: -1,
+  mostWithoutBirth: Infinity,
   chances: fields.map(({ levels }) => new Map(levels.map((level) => [level, { m: level.m, u: level.u }]))),
 });
 
@@ -68,6 +71,8 @@ export function weightOfField(fields: Field[], model: Model, pair: ComparedPair,
   // Almost to agree with Murphy cannot say more than to be Murphy.
   return Math.min(Math.log2(m / u), Math.log2(0.5 / frequency));
 }
+
+export const tellsOfBirth = ({ kind }: Field): boolean => kind === 'birth-date' || kind === 'age';
 
 /** Sums weights that are not independent. */
 class RelatedSum {
@@ -118,7 +123,8 @@ export function weighAgainstRelatives(fields: Field[], model: Model, { levels }:
     else if (weight < 0) against.add(weight);
     else bestShared = Math.max(bestShared, weight);
   });
-  return total + bestShared + against.total;
+  const hasBirth = fields.some((field, place) => levels[place] && tellsOfBirth(field));
+  return Math.min(total + bestShared + against.total, hasBirth ? Infinity : model.mostWithoutBirth);
 }
 
 /** Two records are one person only if that is likelier than either other explanation. */

@@ -115,6 +115,20 @@ describe('dupes', () => {
     ]);
   });
 
+  test('two slips for one name are one group, but two names with one slip between them are not', async () => {
+    const nathans = ['Nathan Garvey', 'Nathsan Garvey', 'Nahtan Garvey'];
+    expect(await groups(nathans, fuzzy)).toEqual([nathans]);
+    expect((await groups(nathans.toReversed(), fuzzy))[0]).toHaveLength(3);
+    expect(await groups(['Darren Garvey', 'Darrem Garvey', 'Darrel Garvey'], fuzzy)).not.toContainEqual(
+      expect.arrayContaining(['Darren Garvey', 'Darrel Garvey']),
+    );
+  });
+
+  test('says when a block was too large to compare in full', async () => {
+    expect((await duplicates(crowd)).notes).toMatch(/400 names could be compared with only some/);
+    expect((await duplicates(crowd.slice(0, 50))).notes).not.toMatch(/only some/);
+  });
+
   test('warns of surnames only', async () => {
     expect((await duplicates(['Breen', 'Breen'], {}, 'Surname')).notes).toMatch(/surnames only/);
   });
@@ -159,6 +173,11 @@ describe('--within', () => {
     ['29580', '1980-12-25', /read as a number/],
   ])('"%s" does not agree with "%s"', async (one, other, note) => {
     expect(await agreeing([one, other])).toEqual({ groups: [], notes: expect.stringMatching(note) });
+  });
+
+  test('phones agree with or without the code of their country', async () => {
+    const rows = ['Ann Reid\t+353 87 555 0101', 'Ann Reid\t087 555 0101', 'Ann Reid\t086 555 0101'];
+    expect(groupsIn(await duplicates(rows, { within: ['Phone'] }, 'name\tPhone'), 'line')).toEqual([[2, 3]]);
   });
 
   test('an open date follows the flag or the rest of its column, unless that is mixed', async () => {

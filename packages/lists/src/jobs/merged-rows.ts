@@ -53,7 +53,9 @@ function rulesFor(names: Names, list: StoredList): MergeRules {
   for (const position of [title, suffix]) if (position !== undefined) keyMakers.set(position, foldKey);
   return {
     nameColumns: Object.values(parts),
-    addressColumns: columns.filter(({ kind }) => kind === 'address').map(({ position }) => position),
+    addressColumns: (columns.some(({ kind }) => kind === 'address') ? columns : [])
+      .filter(({ kind }) => ['address', 'place', 'postcode'].includes(kind))
+      .map(({ position }) => position),
     keyOf: (column, cell) => keyMakers.get(column)?.(cell) || cell.trim().toLowerCase(),
     isFiller: (cell) => saysNothing(names, cell.trim()),
     isKnown: (word, part) => names.knownAs(word)[part],

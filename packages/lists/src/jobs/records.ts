@@ -69,9 +69,8 @@ export class Records {
   addName(row: ReadRow, parsed: ParsedName, side?: PersonRecord['side']): NamedRecord {
     const { title, given, middle, surname, suffix } = parsed;
     const { text, names } = row.person;
-    const key = [side, row.scope, names.length > 1 ? '&' : text, title, given, middle, surname, suffix].join(
-      '\n',
-    );
+    const written = names.length > 1 ? `&${given} ${middle} ${surname}` : text;
+    const key = `${side?.[0] ?? ''}${row.scope}\n${written}\n${title}\n${suffix}${surname.length}`;
     let record = this.#byName.get(key);
     if (record) record.rows.push(row.number);
     else {

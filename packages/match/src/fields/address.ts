@@ -54,7 +54,7 @@ export const address: FieldKind = {
     const [one, other] = [partsOf(a), partsOf(b)];
     if (one.words.length === 0 || other.words.length === 0) return undefined;
     const share = Math.max(shareFound(one.words, other.words), shareFound(other.words, one.words));
-    if (share < 0.75) return share > 0.5 ? PARTLY : DIFFERENT;
+    if (share < 0.75) return share > 0.6 ? PARTLY : DIFFERENT;
     const isSameHouse =
       one.numbers.every((number) => other.numbers.includes(number)) ||
       other.numbers.every((number) => one.numbers.includes(number));

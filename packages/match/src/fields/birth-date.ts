@@ -22,7 +22,7 @@ function compareDays(a: string, b: string): Level {
   if (a === b) return SAME;
   if (swapped(a) === b) return SWAPPED;
   if (isWithinEdits(a, b, 1)) return SLIP;
-  const isClose = Math.abs(timeOf(a) - timeOf(b)) <= 12 || a.slice(-5) === b.slice(-5);
+  const isClose = Math.abs(timeOf(a) - timeOf(b)) <= 12;
   return isClose ? CLOSE : DIFFERENT;
 }
 

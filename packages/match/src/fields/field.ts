@@ -1,5 +1,3 @@
-import { editDistance } from '../names/edit-distance.ts';
-
 /** One way in which two values can agree or differ. `m` and `u` are the defaults, which a long list overrules. */
 export interface Level {
   /** It stands before the column's heading in a reason: `same Email`. */
@@ -44,9 +42,24 @@ export interface FieldKind extends Comparison {
   compare(a: string, b: string): Level | undefined;
 }
 
-/** Whether so few letters were added, lost, changed or swapped. */
-export const isWithinEdits = (a: string, b: string, edits: number): boolean =>
-  Math.abs(a.length - b.length) <= edits && editDistance(a, b, edits) <= edits;
+/**
+ * Whether at most one or two letters were added, lost, changed or swapped. Nearly all pairs fail within their first letters,
+ * so trying each edit in turn is many times quicker than to work out the whole distance.
+ */
+export function isWithinEdits(a: string, b: string, edits: number, fromA = 0, fromB = 0): boolean {
+  let [i, j] = [fromA, fromB];
+  if (Math.abs(a.length - i - (b.length - j)) > edits) return false;
+  for (; i < a.length && a[i] === b[j]; i++) j++;
+  if (i === a.length || j === b.length) return true;
+  const left = edits - 1;
+  return (
+    left >= 0 &&
+    (isWithinEdits(a, b, left, i + 1, j + 1) ||
+      isWithinEdits(a, b, left, i + 1, j) ||
+      isWithinEdits(a, b, left, i, j + 1) ||
+      (a[i] === b[j + 1] && a[i + 1] === b[j] && isWithinEdits(a, b, left, i + 2, j + 2)))
+  );
+}
 
 /** One slip in a short word, and two in a long one. */
 export function isMistyped(a: string, b: string): boolean {

@@ -34,7 +34,7 @@ export const surname: Comparison = {
   personalIfBlank: -3,
 };
 
-export const GIVEN_TYPO: Level = GIVEN.typo;
+export const GIVEN_INITIAL: Level = GIVEN.initial;
 
 /** A name in its two parts. The keys are empty where a part is missing. */
 export interface NameParts {
@@ -44,11 +44,25 @@ export interface NameParts {
   /** Of the first given name alone. */
   givenKey: string;
   surnameKey: string;
+  /** Besides the other way round: with a birth surname, a nickname in brackets, or a further surname. */
+  hasOtherReadings: boolean;
 }
 
 export type NameLevels = [given: Level | undefined, surname: Level | undefined];
 
 export const SAME_NAME: NameLevels = [GIVEN.same, SURNAME.same];
+
+/** The best that `compare` could find, as far as the keys alone show. */
+export const closestPossible = (a: NameParts, b: NameParts): NameLevels => [
+  a.givenKey && a.givenKey === b.givenKey ? GIVEN.same : GIVEN.typo,
+  a.surnameKey && a.surnameKey === b.surnameKey ? SURNAME.same : SURNAME.typo,
+];
+
+/** Whether a first given name that no list of forms has is spelt almost as the other is. */
+export const isSlipFor = (slip: NameParts, right: NameParts): boolean =>
+  slip.givenKey !== right.givenKey &&
+  slip.given?.words[0]?.heads.size === 0 &&
+  isMistyped(slip.givenKey, right.givenKey);
 
 const agrees = (found: Level | undefined): boolean =>
   found !== undefined && found.label !== 'similar' && found.label !== 'different';
@@ -80,18 +94,18 @@ export class NameComparer {
       surname: surnameKey ? surname : undefined,
       givenKey,
       surnameKey,
+      hasOtherReadings:
+        whole?.readings.some(({ kind }, place) => place > (kind.isRearranged ? 1 : 0)) ?? false,
     };
   }
 
   compare(a: NameParts, b: NameParts): NameLevels {
     const [given, surname] = [this.#compareGiven(a, b), this.#compareSurnames(a, b)];
     if (!agrees(given) && !agrees(surname)) return this.#crosswise(a, b) ?? [given, surname];
-    // Another reading may agree: a birth surname, a nickname in brackets, or a further surname.
-    const isOtherReading =
-      given && surname && agrees(given) !== agrees(surname) && a.whole && b.whole
-        ? this.#matcher.compare(a.whole, b.whole)
-        : undefined;
-    if (!isOtherReading) return [given, surname];
+    const mayAgreeOtherwise =
+      given && surname && agrees(given) !== agrees(surname) && (a.hasOtherReadings || b.hasOtherReadings);
+    if (!mayAgreeOtherwise || !a.whole || !b.whole || !this.#matcher.compare(a.whole, b.whole))
+      return [given, surname];
     return agrees(given) ? [given, SURNAME.form] : [GIVEN.form, surname];
   }
 

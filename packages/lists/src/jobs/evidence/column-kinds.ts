@@ -36,7 +36,8 @@ function kindsInHeading(names: Names, heading: string): FoundKind[] {
   const keys = headingWords(names, heading.slice(0, 200)).map(({ key }) => key);
   const kindOf = (key: string): string | undefined =>
     names.headingRole(`${key} column`) ?? names.headingRole(`${key.replace(/(?<=...)S$/, '')} column`);
-  const found = new Set<string | undefined>();
+  // The whole heading, for D.O.B.
+  const found = new Set([kindOf(foldKey(heading))]);
   for (let at = 0; at < keys.length; at++) {
     const ofPhrase = at + 1 < keys.length ? kindOf(`${keys[at]}${keys[at + 1]}`) : undefined;
     found.add(ofPhrase ?? kindOf(keys[at] as string));
