@@ -9,7 +9,7 @@ import { type Line, line } from './line.ts';
 import { median, nodeReport, ROOT } from './measure.ts';
 import { printTable } from './report.ts';
 
-const RUNS = 61;
+const RUNS = 41;
 const PEER = join(ROOT, 'node_modules/mime-db');
 const project = fs.mkdtempSync(join(tmpdir(), 'litesets-bench-'));
 
@@ -30,7 +30,10 @@ const BROWSER_ENTRIES = [
 ];
 
 function installBoth(): void {
-  fs.writeFileSync(join(project, 'package.json'), '{ "type": "module" }');
+  fs.writeFileSync(
+    join(project, 'package.json'),
+    '{ "type": "module", "devDependencies": { "litesets": "*" } }',
+  );
   fs.cpSync(PEER, join(project, 'node_modules/mime-db'), { recursive: true });
   fs.symlinkSync(join(ROOT, 'packages/litesets'), join(project, 'node_modules/litesets'));
   const litesets = (...options: string[]): unknown =>
@@ -42,12 +45,14 @@ function installBoth(): void {
   litesets('package', 'mime-types-data', '--out', 'node_modules/mime-types-data');
 }
 
-function firstLookup(how: keyof typeof LOOKUPS): Line {
+/** Node loads its resolver for `exports` once, for the first package that has them. `isWarm` lets another pay. */
+function firstLookup(how: keyof typeof LOOKUPS, isWarm = false): Line {
   const probes = LOOKUPS[how].map((lookup, side) => {
     const file = join(project, `probe-${side}.${how === 'import' ? 'mjs' : 'cjs'}`);
     fs.writeFileSync(
       file,
-      `const start = process.hrtime.bigint();
+      `${isWarm ? "require.resolve('litesets');" : ''}
+      const start = process.hrtime.bigint();
       const extensions = ${lookup};
       const milliseconds = Number(process.hrtime.bigint() - start) / 1e6;
       if (extensions[0] !== 'json') throw new Error('The answer is wrong.');
@@ -58,7 +63,13 @@ function firstLookup(how: keyof typeof LOOKUPS): Line {
   // They take turns, so a busy moment hits them alike.
   const runs = Array.from({ length: RUNS }, () => probes.map((probe) => nodeReport<number>(probe)));
   const [ours = 0, peer] = probes.map((_, side) => median(runs.map((pair) => pair[side] as number)));
-  return line(`\`${how}\` and first lookup`, 'ms', ours, 'mime-db', peer);
+  return line(
+    `\`${how}\` and first lookup${isWarm ? ', after another package' : ''}`,
+    'ms',
+    ours,
+    'mime-db',
+    peer,
+  );
 }
 
 function bundleSizes(): Line[] {
@@ -78,7 +89,7 @@ function bundleSizes(): Line[] {
 try {
   installBoth();
   console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}\n`);
-  printTable([firstLookup('require'), firstLookup('import'), ...bundleSizes()]);
+  printTable([firstLookup('import'), firstLookup('require'), firstLookup('require', true), ...bundleSizes()]);
 } finally {
   fs.rmSync(project, { recursive: true });
 }

@@ -81,11 +81,10 @@ describe.each([
   });
 
   test('on Bun 1.3, which has no SQLite that it can use, the names are answered', async () => {
-    const script = `const names = require('irish-surnames'); console.log(names.parseName('Ann OGRADY').core); names.openDataset()`;
-    expect(await run(oldBun, ['-e', script], { cwd })).toMatchObject({
-      stdout: 'GRADY\n',
-      stderr: expect.stringMatching(/Bun 1\.3\S+ has no node:sqlite.*bun upgrade/),
-    });
+    const script = `const names = require('irish-surnames'); console.log(names.parseName('Ann OGRADY').core);
+      try { names.openDataset() } catch (error) { console.log(error.message) }`;
+    const { stdout } = await succeed(oldBun, ['-e', script], cwd);
+    expect(stdout).toMatch(/^GRADY\nBun 1\.3\S+ has no node:sqlite.*bun upgrade/);
   });
 
   test('has types for ESM and CJS', () =>
