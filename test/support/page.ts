@@ -1,9 +1,13 @@
 import fs from 'node:fs';
 import { extname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { isWorkbook } from '@litesets/tables';
+import { readSheets } from '@litesets/tables/workbook';
+import axe from 'axe-core';
+import { parse } from 'csv-parse/sync';
 import { afterEach, expect } from 'vitest';
 import { browser } from './browser.ts';
-import { ROOT, serve } from './index.ts';
+import { command, ROOT, serve, tempFolder } from './index.ts';
 
 const DIST = join(ROOT, 'packages/site/dist');
 const TYPES = { '.html': 'text/html', '.css': 'text/css', '.js': 'text/javascript' };
@@ -46,28 +50,64 @@ export async function open(from = 'disk', options = {}) {
   return { page, loaded };
 }
 
-export const settled = (page) => page.locator('#busy').waitFor({ state: 'hidden' });
+export const settled = (page) => page.locator('#busy[hidden]').waitFor({ state: 'attached' });
 
-export async function choose(page, path) {
-  await page.getByLabel('Choose a file').setInputFiles(path);
+export async function choose(page, path, picker = 'list') {
+  await page.locator(`#${picker}-picker`).getByLabel('Choose a file').setInputFiles(path);
   await settled(page);
+}
+
+/** Presses a button as a user would find it: by its words, among those that are showing. */
+export async function press(page, name, within = 'body') {
+  await page.locator(within).getByRole('button', { name }).click();
+  await settled(page);
+}
+
+export async function unfold(page, id) {
+  if ((await page.getAttribute(`#${id}`, 'open')) === null) await page.click(`#${id} > summary`);
 }
 
 export async function select(page, label, value) {
-  await page.getByLabel(label, { exact: true }).selectOption(value);
+  await page.getByLabel(label, { exact: true }).filter({ visible: true }).selectOption(value);
   await settled(page);
 }
 
+/** Runs one of the jobs that stand outside the flow. */
 export async function runJob(page, name) {
-  if (name) await page.getByRole('radio', { name }).check();
+  await unfold(page, 'other-jobs');
+  await page.getByRole('radio', { name }).check();
   await page.click('#run');
   await settled(page);
 }
 
-export async function save(page, button = 'CSV') {
-  const [download] = await Promise.all([
-    page.waitForEvent('download'),
-    page.locator('#save').getByRole('button', { name: button }).click(),
-  ]);
-  return { name: download.suggestedFilename(), bytes: fs.readFileSync(await download.path()) };
+export async function save(page, button = 'CSV', within = '#save') {
+  const [download] = await Promise.all([page.waitForEvent('download'), press(page, button, within)]);
+  const path = await download.path();
+  return { name: download.suggestedFilename(), bytes: fs.readFileSync(path), path };
+}
+
+/** The cells of a saved CSV file or of a workbook's first sheet, with the heading. */
+export const gridOf = (bytes) =>
+  isWorkbook(bytes)
+    ? readSheets(bytes)[0].rows.map(({ cells }) => cells)
+    : parse(bytes, { bom: true, relax_column_count: true });
+
+/** The cells of a grid under one heading. */
+export const columnOf = ([header, ...rows], heading) => rows.map((cells) => cells[header.indexOf(heading)]);
+
+export async function commandsGrid(args, cwd, extension = '.csv') {
+  const output = join(tempFolder(), `out${extension}`);
+  const { code, stderr } = await command([...args, '-o', output], { cwd });
+  expect(code, stderr).toBe(0);
+  return gridOf(fs.readFileSync(output));
+}
+
+/** Each rule of axe that the page breaks, with the places. */
+export async function accessibilityFaults(page) {
+  await page.evaluate(axe.source);
+  // To preload, axe would fetch the style sheet, which the page's policy forbids.
+  const { violations } = await page.evaluate(() =>
+    window.axe.run({ preload: false, rules: { 'target-size': { enabled: true } } }),
+  );
+  return violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ target }) => target).join(', ')}`);
 }

@@ -31,11 +31,20 @@ function bundle(entry: string, constants: Record<string, unknown> = {}): string 
 const source = (file: string): string => readFileSync(join(home, 'src', file), 'utf8');
 const parts: Record<string, string> = {
   clean: source('list/clean.html'),
+  picker: source('list/picker/picker.html'),
+  pair: source('list/review/pair.html'),
+  answers: source('list/review/answers.html'),
   downloads: downloadsHtml(JSON.parse(readFileSync(join(artifacts, 'datapackage.json'), 'utf8'))),
 };
 
+/** Puts a part in place of each `<!-- part -->`. One that is used twice is given a prefix for its ids: `<!-- part prefix -->`. */
+const withParts = (html: string): string =>
+  html.replace(/<!-- (\w+)(?: (\w+))? -->/g, (_, part, prefix) =>
+    withParts((parts[part] as string).replaceAll('{id}', prefix)),
+  );
+
 const files = {
-  'index.html': source('page.html').replace(/<!-- (\w+) -->/g, (_, part) => parts[part] as string),
+  'index.html': withParts(source('page.html')),
   'style.css': bundle('styles/index.css'),
   'main.js': bundle('main.ts', {
     GENERATED_SECTIONS: await readSections(join(artifacts, 'irish-surnames.sqlite')),

@@ -32,3 +32,26 @@ export const definitions = (facts: Record<string, string | undefined>): HTMLElem
   Object.entries(facts).flatMap(([term, value]) =>
     value ? [element('dt', term), element('dd', value)] : [],
   );
+
+export function button(className: string, text: string, onClick: () => void): HTMLElement {
+  const node = styled('button', className, text);
+  node.setAttribute('type', 'button');
+  node.addEventListener('click', onClick);
+  return node;
+}
+
+/** For screen readers alone. */
+export const unseen = (text: string): HTMLElement => styled('span', 'unseen', text);
+
+export const heading = (scope: 'col' | 'row' | 'rowgroup', ...children: (string | Node)[]): HTMLElement =>
+  Object.assign(element('th', ...children), { scope });
+
+export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+
+/** Finds the elements of a piece of HTML that the page has twice, each time with another prefix on its ids. */
+export type Finder = <Element extends HTMLElement>(name: string) => Element;
+
+export const finderFor =
+  (prefix: string): Finder =>
+  (name) =>
+    byId(`${prefix}-${name}`);

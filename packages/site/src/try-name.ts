@@ -1,5 +1,5 @@
 import type { ParsedName } from '@litesets/names';
-import { byId, definitions, element, styled } from './dom.ts';
+import { byId, capitalised, definitions, element, styled } from './dom.ts';
 import { names } from './names.ts';
 
 const KINDS = {
@@ -19,21 +19,28 @@ function fill(id: string, people: Facts[], whenEmpty: string): void {
   );
 }
 
-const partsOf = ({ birthSurname, note, ...parts }: ParsedName): Facts => ({
-  ...parts,
-  'birth surname': birthSurname,
-  note,
+const partsOf = (name: ParsedName): Facts => ({
+  Title: name.title,
+  'First name': name.given,
+  'Middle names': name.middle,
+  "Parent's name": name.patronym,
+  Surname: name.surname,
+  'After the name': name.suffix,
+  Nickname: name.nickname,
+  'Surname at birth': name.birthSurname,
+  Note: name.note,
 });
 
-const keysOf = (name: string | ParsedName): Facts => ({
-  proper: typeof name === 'string' ? names.properCase(name) : undefined,
-  short: names.abbreviate(name),
-  sort: names.sortKey(name),
-  search: names.searchKeys(name).join(' '),
+const spellingsOf = (name: string | ParsedName): Facts => ({
+  Short: names.abbreviate(typeof name === 'string' ? names.tidyName(name) : name),
+  'Filed under': names.sortKey(name),
+  'Found by': names.searchKeys(name).join(' '),
 });
 
 const formsOf = (surname: string): Facts => ({
-  ...names.irishForms(surname),
+  ...Object.fromEntries(
+    Object.entries(names.irishForms(surname) ?? {}).map(([form, text]) => [capitalised(form), text]),
+  ),
   English: names.lookup(surname)?.english.join(', '),
 });
 
@@ -42,6 +49,9 @@ export function showName(text: string): void {
   const isEmpty = text.trim() === '';
   byId('kind').textContent = isEmpty ? 'Type a name.' : KINDS[kind];
   fill('parts', people.map(partsOf), 'None.');
-  fill('keys', (kind === 'person' ? [text] : people).map(keysOf), 'None.');
+  const tidy = { Tidy: kind === 'placeholder' ? undefined : names.tidyName(text) };
+  const spellings =
+    kind === 'person' ? [{ ...tidy, ...spellingsOf(text) }] : [tidy, ...people.map(spellingsOf)];
+  fill('keys', spellings, 'None.');
   fill('forms', [...new Set(people.map(({ surname }) => surname))].map(formsOf), 'None known.');
 }

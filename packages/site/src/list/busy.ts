@@ -1,37 +1,36 @@
-import { announce, byId, element } from '../dom.ts';
+import { announce, byId } from '../dom.ts';
 import type { Progress } from '../worker/protocol.ts';
 import { cancel, type Input, type Output, perform, type Task } from './engine.ts';
 
-let running = 0;
+/** Quicker work is over before it could be told of. */
+const ANNOUNCE_AFTER_MS = 1000;
 
-function showProgress({ text, share }: Progress): void {
+let running = 0;
+let focusBefore: HTMLElement | null = null;
+
+function showProgress(label: string, { text, share }: Progress): void {
   const bar = byId<HTMLProgressElement>('progress');
-  byId('progress-text').textContent = text.charAt(0).toUpperCase() + text.slice(1);
+  byId('progress-text').textContent = text ? `${label}: ${text}` : label;
   if (share === undefined || !Number.isFinite(share)) bar.removeAttribute('value');
   else bar.value = share;
 }
 
-/** Runs a task with the progress bar and its Cancel button above `place`, where its messages go. Gives `undefined` if it is cancelled. */
+/** Runs a task with the progress bar and its Cancel button showing. Gives `undefined` if it is cancelled. */
 export async function whileBusy<Name extends Task>(
-  place: HTMLElement,
-  text: string,
+  label: string,
   task: Name,
   input: Input<Name>,
 ): Promise<Output<Name> | undefined> {
   const busy = byId('busy');
-  const before = document.activeElement as HTMLElement | null;
-  running++;
-  place.before(busy);
+  if (running++ === 0) focusBefore = document.activeElement as HTMLElement | null;
   busy.hidden = false;
-  showProgress({ text });
-  // A setting that was just changed must stay where it is.
-  if (task !== 'inspect') busy.scrollIntoView({ block: 'nearest' });
-  announce(`${text}. Press Escape to cancel.`);
+  const timer = setTimeout(() => announce(`${label}. Press Escape to cancel.`), ANNOUNCE_AFTER_MS);
   try {
-    return await perform(task, input, showProgress);
+    return await perform(task, input, (progress) => showProgress(label, progress));
   } finally {
+    clearTimeout(timer);
     if (--running === 0) {
-      if (busy.contains(document.activeElement)) before?.focus();
+      if (busy.contains(document.activeElement)) focusBefore?.focus();
       busy.hidden = true;
     }
   }
@@ -40,7 +39,6 @@ export async function whileBusy<Name extends Task>(
 function stop(): void {
   if (running === 0) return;
   cancel();
-  byId('busy').nextElementSibling?.replaceChildren(element('p', 'Cancelled.'));
   announce('Cancelled.');
 }
 

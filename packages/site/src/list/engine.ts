@@ -6,12 +6,23 @@ export type Task = keyof typeof tasks;
 export type Input<Name extends Task> = Parameters<(typeof tasks)[Name]>[1];
 export type Output<Name extends Task> = Awaited<ReturnType<(typeof tasks)[Name]>>;
 
+interface Request {
+  message: { task: Task; input: unknown };
+  onProgress(progress: Progress): void;
+  resolve(value: unknown): void;
+  reject(error: Error): void;
+}
+
 // A page opened from disk may neither fetch a file nor start a worker from one, so the code comes as text.
 declare const GENERATED_WORKER: string;
 const loaded = globalThis as { workbookCode?: string };
 
+/** A new worker takes about this long to get going, so a task that ends sooner is better left to end. */
+const GRACE_MS = 1000;
+
 let worker: Worker | undefined;
-let abandon: (() => void) | undefined;
+/** The first is being worked on. */
+const queue: Request[] = [];
 
 function loadWorkbookCode(): Promise<void> {
   return new Promise((resolve, reject) => {
@@ -42,47 +53,68 @@ function stopWorker(): void {
   worker = undefined;
 }
 
-/** Ends the task in hand, wherever it is. The worker holds nothing that the page needs. */
-export function cancel(): void {
-  if (!abandon) return;
-  stopWorker();
-  abandon();
+function startFirst(): void {
+  const [request] = queue;
+  if (!request) return;
+  function finish(settle: () => void): void {
+    if (queue[0] !== request) return;
+    queue.shift();
+    settle();
+    startFirst();
+  }
+  const fail = (error: Error): void => finish(() => request.reject(error));
+  worker ??= startWorker();
+  worker.onmessage = ({ data }: MessageEvent<Message>) => {
+    if ('progress' in data) request.onProgress(data.progress);
+    else if ('failure' in data)
+      fail(Object.assign(new Error(data.failure.text), { fault: data.failure.fault }));
+    else if ('value' in data) finish(() => request.resolve(data.value));
+    else
+      loadWorkbookCode().then(() => {
+        if (queue[0] !== request) return;
+        stopWorker();
+        startFirst();
+      }, fail);
+  };
+  worker.onerror = ({ message }) => {
+    stopWorker();
+    fail(new Error(`The work stopped (${message ?? 'it could not start'}). Try again.`));
+  };
+  request.onProgress({});
+  worker.postMessage(request.message);
 }
 
-/** Runs a task in place of any other. Gives `undefined` if it is cancelled. */
+/** Ends the task in hand, wherever it is, and those that wait. The worker holds nothing that the page needs. */
+export function cancel(): void {
+  if (queue.length === 0) return;
+  stopWorker();
+  for (const { resolve } of queue.splice(0)) resolve(undefined);
+}
+
+/** Says that the results of a task are no longer wanted. If it is still running a moment later, it is cancelled alone. */
+export function abandon(task: Task): void {
+  const unwanted = queue.filter(({ message }) => message.task === task);
+  setTimeout(() => {
+    for (const request of unwanted) {
+      const place = queue.indexOf(request);
+      if (place < 0) continue;
+      queue.splice(place, 1);
+      request.resolve(undefined);
+      if (place > 0) continue;
+      stopWorker();
+      startFirst();
+    }
+  }, GRACE_MS);
+}
+
+/** Runs a task after those that were asked for before it. Gives `undefined` if it is cancelled. */
 export function perform<Name extends Task>(
   task: Name,
   input: Input<Name>,
   onProgress: (progress: Progress) => void,
 ): Promise<Output<Name> | undefined> {
-  cancel();
   return new Promise((resolve, reject) => {
-    const end = (settle: () => void): void => {
-      if (abandon !== abandonThis) return;
-      abandon = undefined;
-      settle();
-    };
-    const abandonThis = (): void => end(() => resolve(undefined));
-    const fail = (error: Error): void => end(() => reject(error));
-    function send(): void {
-      if (abandon !== abandonThis) return;
-      worker ??= startWorker();
-      worker.onmessage = ({ data }: MessageEvent<Message>) => {
-        if ('progress' in data) onProgress(data.progress);
-        else if ('error' in data) fail(new Error(data.error));
-        else if ('value' in data) end(() => resolve(data.value as Output<Name>));
-        else {
-          stopWorker();
-          loadWorkbookCode().then(send).catch(fail);
-        }
-      };
-      worker.onerror = ({ message }) => {
-        stopWorker();
-        fail(new Error(`The work stopped (${message ?? 'it could not start'}). Try again.`));
-      };
-      worker.postMessage({ task, input });
-    }
-    abandon = abandonThis;
-    send();
+    const request = { message: { task, input }, onProgress, resolve, reject } as Request;
+    if (queue.push(request) === 1) startFirst();
   });
 }

@@ -1,112 +1,103 @@
-import { announce, byId } from '../dom.ts';
-import type { Outline, Source } from '../worker/protocol.ts';
+import { rowTidier } from '@litesets/lists';
+import type { Row } from '@litesets/tables';
+import { byId } from '../dom.ts';
+import { names } from '../names.ts';
+import { type Cleaned, isUndone } from '../worker/clean-list.ts';
+import type { ChosenList, Rows } from '../worker/protocol.ts';
 import { startCancelling, whileBusy } from './busy.ts';
-import { onFile } from './choose-file.ts';
-import { readColumns, settleColumns, showColumns, showPreview, unfinished } from './columns.ts';
-import { cancel } from './engine.ts';
-import { offerWithin, readJob, showJobOptions } from './job-form.ts';
-import { flagsIn, showMessages } from './messages.ts';
-import { clearResult, showResult, startResult } from './result.ts';
-import { readSettings, showSettings } from './settings.ts';
+import { abandon, cancel } from './engine.ts';
+import { exampleMembers } from './example.ts';
+import { LiveResult } from './live-result.ts';
+import { stoppedMessage } from './messages.ts';
+import { ListPicker } from './picker/picker.ts';
+import { DuplicatesStep } from './steps/duplicates-step.ts';
+import { LinkStep } from './steps/link-step.ts';
+import { OtherJobs } from './steps/other-jobs.ts';
+import { SaveStep } from './steps/save-step.ts';
+import { TidyStep } from './steps/tidy-step.ts';
 
-let source: Source | undefined;
-let outline: Outline | undefined;
-let hasOwnColumns = false;
+const EXAMPLE = exampleMembers();
 
-/** What is shown, and so what is saved, must never belong to other choices than those on the page. */
-function dropWork(): void {
+/** The list that the picker last gave, and the same once its names have been tidied. */
+let picked: ChosenList | undefined;
+let chosen: ChosenList | undefined;
+
+const cleaned = new LiveResult<Cleaned>({
+  compute: async () =>
+    chosen &&
+    whileBusy('Looking for duplicates', 'cleanList', {
+      list: chosen,
+      undone: tidyStep.undone,
+      ...duplicatesStep.options,
+      ...saveStep.options,
+    }),
+  show(result) {
+    duplicatesStep.show(result);
+    saveStep.show(result);
+    byId('step-save').hidden = byId('step-link').hidden = false;
+  },
+  stopped: (error) => byId('duplicates-messages').replaceChildren(stoppedMessage(error, cleanAgain)),
+});
+
+const tidyStep = new TidyStep(cleanAgain);
+const duplicatesStep = new DuplicatesStep(cleanAgain, tidiedCells);
+const saveStep = new SaveStep(cleanAgain, cleanRows);
+const linkStep = new LinkStep(cleanRows);
+const otherJobs = new OtherJobs(cleanRows);
+
+async function cleanRows(): Promise<Rows | undefined> {
+  return (await cleaned.current())?.people;
+}
+
+function tidiedCells({ columns, source }: ChosenList, { line, cells }: Row): string[] {
+  return isUndone(tidyStep.undone, line)
+    ? cells
+    : rowTidier({ columns, order: source.options.order }, names)(cells);
+}
+
+/** Each step builds on the one before, so a change in one reaches all that follow. */
+function cleanAgain(): void {
+  abandon('cleanList');
+  cleaned.refresh();
+  linkStep.refresh();
+  otherJobs.dropResult();
+}
+
+function dropList(): void {
   cancel();
-  clearResult();
-  showMessages('job-messages', []);
+  chosen = undefined;
+  for (const step of byId('clean').querySelectorAll<HTMLElement>('.needs-list')) step.hidden = true;
+  byId('reading-messages').replaceChildren();
+  cleanAgain();
 }
 
-function forgetFile(): void {
-  source = outline = undefined;
-  hasOwnColumns = false;
-  byId('step-columns').hidden = byId('job').hidden = true;
-  byId('file-name').textContent = '';
-}
+async function startList(list: ChosenList | undefined): Promise<void> {
+  dropList();
+  picked = list;
+  if (!list) return;
+  const isAtSettings = byId('list-details').contains(document.activeElement);
+  const stopped = (error?: unknown): void =>
+    byId('reading-messages').replaceChildren(
+      stoppedMessage(error, () => startList(list), byId('list-picker')),
+    );
+  const [outcome] = await Promise.allSettled([whileBusy('Tidying the names', 'tidyNames', list)]);
+  if (picked !== list) return;
+  if (outcome.status === 'rejected') return stopped(outcome.reason);
+  if (!outcome.value) return stopped();
 
-function offerJobs(): void {
-  const todo = unfinished();
-  byId('job').hidden = todo !== '';
-  showMessages('columns-needed', todo ? [todo] : []);
-}
-
-function showOutline(found: Outline): void {
-  const isNewFile = !outline;
-  // With no flag to name, no setting can help.
-  if (isNewFile && found.error && !found.layout && flagsIn(found.error).length === 0)
-    throw new Error(found.error);
-  const keepsColumns = hasOwnColumns && String(found.layout?.header) === String(outline?.layout?.header);
-  outline = keepsColumns ? { ...found, columns: readColumns(), columnNotes: [], error: undefined } : found;
-  hasOwnColumns = keepsColumns;
-  byId('step-columns').hidden = byId('columns').inert = false;
-  showSettings(outline);
-  showColumns(outline);
-  offerWithin(outline.layout?.header ?? []);
-  offerJobs();
-  const notes = [...outline.notes, ...outline.columnNotes];
-  showMessages('outline-messages', notes, outline.error);
-  if (isNewFile) byId('columns-heading').focus();
-  announce(notes.join(' '));
-}
-
-async function inspect(id: number, file: File): Promise<void> {
-  dropWork();
-  const asked: Source = { id, file, options: readSettings() };
-  source = asked;
-  byId('job').hidden = byId('columns').inert = true;
-  showMessages('file-messages', []);
-  try {
-    const found = await whileBusy(byId('file-messages'), `Reading ${file.name}`, 'inspect', asked);
-    if (found) showOutline(found);
-    else if (source === asked) forgetFile();
-  } catch (error) {
-    forgetFile();
-    byId('file-name').textContent = file.name;
-    showMessages('file-messages', [], (error as Error).message);
-  }
-}
-
-async function run(): Promise<void> {
-  if (!source || !outline) return;
-  dropWork();
-  const work = { source, job: readJob(), columns: readColumns() };
-  try {
-    const answer = await whileBusy(byId('job-messages'), 'Working', 'run', work);
-    if (answer) showResult(work, answer, outline.notes);
-  } catch (error) {
-    showMessages('job-messages', [], (error as Error).message);
-  }
+  tidyStep.show(list, outcome.value);
+  duplicatesStep.start(list);
+  saveStep.start(list);
+  linkStep.start(list, list.source.file === EXAMPLE);
+  otherJobs.start(list);
+  for (const id of ['step-tidy', 'step-duplicates', 'other-jobs']) byId(id).hidden = false;
+  if (!isAtSettings) byId('tidy-heading').focus();
+  chosen = list;
+  cleanAgain();
 }
 
 export function startLists(): void {
-  let fileCount = 0;
-  onFile((file) => {
-    forgetFile();
-    byId<HTMLFormElement>('reading').reset();
-    byId('file-name').textContent = file.name;
-    inspect(++fileCount, file);
-  });
-  byId('reading').addEventListener('change', () => source && inspect(source.id, source.file));
-  byId('columns').addEventListener('change', ({ target }) => {
-    if (!outline) return;
-    dropWork();
-    hasOwnColumns = true;
-    settleColumns(target as HTMLSelectElement);
-    showPreview(outline);
-    showMessages('outline-messages', outline.notes);
-    offerJobs();
-  });
-  byId('job').addEventListener('input', () => {
-    dropWork();
-    showJobOptions();
-  });
-  byId('job').addEventListener('submit', (event) => {
-    event.preventDefault();
-    run();
-  });
+  const picker = new ListPicker('list', document.documentElement, startList);
+  byId('example').addEventListener('click', () => picker.open(EXAMPLE));
   startCancelling();
-  startResult();
 }

@@ -1,6 +1,6 @@
 import { createNames, type Names } from '@litesets/match';
 import type { Sections } from './protocol.ts';
-import { post } from './reporter.ts';
+import { failureOf, post } from './reporter.ts';
 import * as tasks from './tasks.ts';
 
 type Request = { sections: Sections } | { task: keyof typeof tasks; input: never };
@@ -15,6 +15,6 @@ addEventListener('message', async ({ data }: MessageEvent<Request>) => {
   try {
     post({ value: await { ...tasks }[data.task](names, data.input) });
   } catch (error) {
-    post({ error: (error as Error).message });
+    post({ failure: failureOf(error) });
   }
 });

@@ -1,6 +1,7 @@
-import type { InputOptions, MatchOptions, NameColumns } from '@litesets/lists';
-import type { Section, SortOptions } from '@litesets/names';
-import type { Layout } from '@litesets/tables';
+import type { Fault, InputOptions, NameColumns, Notice } from '@litesets/lists';
+import type { Section } from '@litesets/names';
+import type { Layout, Result } from '@litesets/tables';
+import type { Paged } from './pages.ts';
 
 export type Sections = Record<Section, string>;
 
@@ -12,44 +13,40 @@ export interface Source {
   options: InputOptions;
 }
 
-export type Job =
-  | { kind: 'tidy' | 'sort'; options: SortOptions }
-  | { kind: 'search'; query: string; options: MatchOptions }
-  | { kind: 'dupes'; options: MatchOptions };
-
-/** The start of a file. With an `error`, as much as was learnt before it. */
-export interface Outline {
-  sheets: string[];
-  layout?: Layout;
-  sample: string[][];
+/** A file whose name columns are settled. */
+export interface ChosenList {
+  source: Source;
+  layout: Layout;
   columns: NameColumns;
-  notes: string[];
-  /** What was said about the choice of columns. */
-  columnNotes: string[];
-  error?: string;
 }
 
-export interface Answer {
-  layout: Layout;
-  addedColumns: readonly string[];
-  /** Whether any row has a value in each added column. */
-  isFilled: boolean[];
-  /** Each is a `Result[]` as JSON: text crosses between threads without stalling the page, and objects do not. */
-  pages: string[];
-  /** How many results stand before each page. */
-  offsets: number[];
-  rowsRead: number;
-  rowCount: number;
-  groupCount: number;
-  notes: string[];
-  badRows: Map<number, string>;
+/** What a job said, in the command's words and as data. */
+export interface Note {
+  text: string;
+  notice?: Notice;
+}
+
+/** An error, in the command's words and as data. */
+export interface Failure {
+  text: string;
+  fault?: Fault;
+}
+
+/** Rows of a list that can be shown and saved. */
+export interface Rows {
+  list: ChosenList;
+  /** The headings of the columns that follow the list's own. */
+  added: string[];
+  /** The list whose cells the last added columns repeat. */
+  copied?: Source;
+  results: Paged<Result>;
 }
 
 export interface Progress {
-  text: string;
+  text?: string;
   /** From 0 to 1, where that is known. */
   share?: number;
 }
 
 export type Message =
-  { progress: Progress } | { needsWorkbook: true } | { error: string } | { value: unknown };
+  { progress: Progress } | { needsWorkbook: true } | { failure: Failure } | { value: unknown };

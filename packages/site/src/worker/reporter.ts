@@ -1,14 +1,19 @@
-import type { Reporter } from '@litesets/lists';
-import type { Message, Progress } from './protocol.ts';
+import { faultOf, type Notice, type Reporter } from '@litesets/lists';
+import type { Failure, Message, Note, Progress } from './protocol.ts';
 
 const PROGRESS_INTERVAL_MS = 100;
 const CHUNK_BYTES = 64 * 1024;
 
 export const post = (message: Message): void => postMessage(message);
 
+export const failureOf = (error: unknown): Failure => ({
+  text: (error as Error).message,
+  fault: faultOf(error),
+});
+
 /** Keeps notes and bad rows for the answer, and tells the page how far the work is. */
 export class PageReporter implements Reporter {
-  readonly notes: string[] = [];
+  readonly notes: Note[] = [];
   readonly badRows = new Map<number, string>();
   rowsRead = 0;
   /** A workbook is read whole before its first row, so its bytes say nothing of progress. */
@@ -16,8 +21,8 @@ export class PageReporter implements Reporter {
   #shareOfBytes = 0;
   #shownAt = 0;
 
-  note(message: string): void {
-    this.notes.push(message);
+  note(text: string, notice?: Notice): void {
+    this.notes.push({ text, notice });
   }
 
   badRow(line: number, problem: string): void {

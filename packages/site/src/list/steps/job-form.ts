@@ -1,14 +1,14 @@
-import { DATE_ORDERS } from '@litesets/lists';
 import type { SortOptions } from '@litesets/names';
-import { byId, fieldValue, isChecked } from '../dom.ts';
-import type { Job } from '../worker/protocol.ts';
-import { columnTitle } from './cells.ts';
+import { byId, fieldValue, isChecked } from '../../dom.ts';
+import type { Job } from '../../worker/run-job.ts';
+import { columnTitle } from '../views/cells.ts';
+import { readEvidence } from './evidence.ts';
 
 const ACTIONS: Record<Job['kind'], string> = {
-  tidy: 'Tidy the list',
+  split: 'Split the names',
   sort: 'Sort the list',
   search: 'Search the list',
-  dupes: 'Find duplicates',
+  dupes: 'List them',
 };
 
 const chosenKind = (): Job['kind'] =>
@@ -20,12 +20,10 @@ export function readJob(): Job {
   if (kind === 'search') return { kind, query: fieldValue('query'), options: { fuzzy } };
   if (kind === 'dupes') {
     const within = [fieldValue('within')].filter(Boolean);
-    const dates = DATE_ORDERS.find((order) => order === fieldValue('dates'));
-    return { kind, options: { fuzzy, within, dates } };
+    return { kind, options: { fuzzy, within, dates: readEvidence().dates } };
   }
   const options = {
     convention: fieldValue('convention'),
-    order: fieldValue('order') || undefined,
     mcAsMac: isChecked('mc-as-mac'),
   };
   return { kind, options: options as SortOptions };
@@ -34,9 +32,8 @@ export function readJob(): Job {
 /** Shows the options of the chosen job, and no others. */
 export function showJobOptions(): void {
   const kind = chosenKind();
-  const inForce = [kind, kind === 'dupes' && fieldValue('within') && 'within'];
   for (const option of byId('job').querySelectorAll<HTMLElement>('[data-for]'))
-    option.hidden = !option.dataset.for?.split(' ').some((name) => inForce.includes(name));
+    option.hidden = !option.dataset.for?.split(' ').includes(kind);
   byId('run').textContent = ACTIONS[kind];
 }
 
