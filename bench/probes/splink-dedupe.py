@@ -3,6 +3,7 @@
 It is set up for the benchmark's columns as a user who had read Splink's guide would set it up.
 """
 import sys
+import time
 
 import duckdb
 import splink.comparison_library as cl
@@ -40,3 +41,7 @@ linker.training.estimate_parameters_using_expectation_maximisation(block_on("bor
 pairs = linker.inference.predict(threshold_match_probability=0.5)
 clusters = linker.clustering.cluster_pairwise_predictions_at_threshold(pairs, 0.9)
 connection.sql(f"SELECT unique_id, cluster_id FROM {clusters.physical_name}").write_csv(target)
+
+with open("/proc/self/status") as status:
+    peak = next(line.split()[1] for line in status if line.startswith("VmHWM"))
+print(f"peak {peak}\ncpu {time.process_time()}", file=sys.stderr)

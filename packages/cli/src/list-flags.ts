@@ -14,19 +14,19 @@ type Declare = (usage: string, description: string, ...examples: string[]) => Co
 const repeated = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 
 export const orderOption = (): Option =>
-  new Option('--order <order>', 'the order of the names, if it is not to be inferred').choices([
-    'given-first',
-    'surname-first',
-  ]);
+  new Option(
+    '--order <order>',
+    'which part of each name comes first; by default this is worked out name by name',
+  ).choices(['given-first', 'surname-first']);
 
 const withReadingOptions = (command: Command): Command => withInputOptions(command).addOption(orderOption());
 
 function withListOptions(command: Command): Command {
   return withReadingOptions(command)
-    .option('-o, --output <file>', 'write a .csv, .tsv, .xlsx or .jsonl file in place of standard output')
-    .option('--force', 'let --output overwrite a file')
-    .option('--no-bom', 'leave out the byte-order mark that Excel needs')
-    .option('--strict', `exit with ${EXIT.badRows} if a row is bad`);
+    .option('-o, --output <file>', 'write the results to this .csv, .tsv, .xlsx or .jsonl file')
+    .option('--force', 'replace the files that are to be written, if they exist')
+    .option('--no-bom', 'do not start a CSV file with the byte-order mark that Excel needs')
+    .option('--strict', `exit with ${EXIT.badRows} if a row is damaged or has no name`);
 }
 
 const onOneList = (command: Command): Command => withListOptions(command.argument('[file]', FILE_HELP, '-'));
@@ -34,15 +34,15 @@ const onOneList = (command: Command): Command => withListOptions(command.argumen
 function withSortOptions(command: Command): Command {
   return command
     .addOption(
-      new Option('--convention <name>', 'which particles count in sorting')
+      new Option('--convention <name>', 'whether words such as van, de and Ó count in sorting')
         .choices(['core', 'library', 'as-written'])
         .default('core'),
     )
-    .option('--mc-as-mac', 'sort Mc as Mac');
+    .option('--mc-as-mac', 'sort Mc as if it were spelt Mac');
 }
 
 const withFuzzy = (command: Command): Command =>
-  command.option('--fuzzy', 'also match nicknames, variants and typos, and give a score');
+  command.option('--fuzzy', 'also match nicknames, other spellings and typos, and give each match a score');
 
 const withEvidence = (command: Command): Command =>
   withFuzzy(command).option(
@@ -80,7 +80,7 @@ export function declareListCommands(library: Library, declare: Declare): void {
 
   const annotating = declare(
     'annotate',
-    'add the parts, sort key and proper case of each name as columns',
+    'add columns with the parts of each name, a key to sort by, and its usual capitals',
     'annotate members.csv -o annotated.xlsx',
     'annotate members.csv --column "Contact" --json',
   );
@@ -95,7 +95,7 @@ export function declareListCommands(library: Library, declare: Declare): void {
 
   const searching = declare(
     'search <query>',
-    'find rows however the name was typed, best first',
+    'find the rows that have a name, however it was typed, with the best match first',
     'search "O Sullivan" members.csv',
     'search "Paddy Cavanagh" members.csv --fuzzy',
   );
@@ -130,11 +130,11 @@ export function declareListCommands(library: Library, declare: Declare): void {
   )
     .argument('<left>', FILE_HELP)
     .argument('<right>', 'the list to look in, in any of those formats')
-    .option('--unmatched <file>', 'write the right rows that no left row took to this file')
+    .option('--unmatched <file>', 'write the right rows that were not matched to this file')
     .option('--one-to-one', 'give each right row to one left row at most, the one that fits it best');
   withMatchOptions(withEvidence(linking)).option(
     '--right-within <column>',
-    'the heading on the right of each --within column',
+    "the right list's heading for each --within column, if it differs",
     repeated,
   );
   const flags = withReadingOptions(new Command()).options;

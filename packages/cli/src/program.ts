@@ -9,10 +9,10 @@ import { EXIT, printable } from './report.ts';
 
 const EXIT_CODES = `
 Exit codes:
-  0  done
+  0  the command finished
   ${EXIT.notFound}  search found nothing, or check met a name that is not known
-  ${EXIT.failed}  failed: the message says why
-  ${EXIT.badRows}  done, but there were bad rows (only with --strict)`;
+  ${EXIT.failed}  the command failed, and the message says why
+  ${EXIT.badRows}  the command finished, but some rows were damaged or had no name (only with --strict)`;
 
 function positive(text: string): number {
   if (Number(text) > 0) return Number(text);
@@ -21,7 +21,7 @@ function positive(text: string): number {
 
 export function createProgram(library: Library): Command {
   const program = new Command('irish-surnames')
-    .description("Recognise, segment, sort, recase and find people's names.")
+    .description('Tidy, sort, search and merge lists of people, and divide names into their parts.')
     .version(library.version)
     .exitOverride()
     .showHelpAfterError('Run with --help for the usage.')
@@ -34,28 +34,30 @@ export function createProgram(library: Library): Command {
     return program
       .command(usage)
       .description(description)
-      .option('--json', 'one JSON object a line')
+      .option('--json', 'print each result as a JSON object on a line of its own')
       .addHelpText('after', showExamples(examples));
   };
 
   command('parse <name...>', 'divide names into their parts', 'parse "Dr. Seán Óg Ó Murchú"')
     .addOption(orderOption())
     .action((inputs, options) => parseCommand(library, inputs, options));
-  command('check <surname...>', 'say whether each is a known Gaelic surname', 'check OGRADY Olson').action(
-    (surnames, options) => checkCommand(library, surnames, options),
-  );
+  command(
+    'check <surname...>',
+    'say whether each surname is a known Irish or Scottish Gaelic one',
+    'check OGRADY Olson',
+  ).action((surnames, options) => checkCommand(library, surnames, options));
   declareListCommands(library, command);
   command(
     'sql <query> [parameter...]',
     'run a read-only query on the dataset',
     'sql "SELECT english FROM translations WHERE irish = ?" "Ó Sé"',
   ).action((query, parameters, options) => sqlCommand(library, query, parameters, options));
-  command('verify [file]', 'check the dataset against its checksum and content hash', 'verify').action(
+  command('verify [file]', 'check that the dataset file has not been damaged or changed', 'verify').action(
     (file, options) => verifyCommand(library, file, options),
   );
   command(
     'download',
-    'fetch a published dataset, verify it, and put it in place',
+    'download a published dataset, check it, and save it',
     'download --from "$RELEASE_URL" --to data/',
   )
     .requiredOption(
@@ -64,8 +66,8 @@ export function createProgram(library: Library): Command {
     )
     .option('--to <path>', 'the file or folder to write; by default the current folder')
     .option('--sha256 <hash>', 'the checksum to expect, in place of the published one')
-    .option('--max-bytes <number>', 'refuse a larger file', positive, DEFAULT_MAX_BYTES)
-    .option('--timeout <seconds>', 'give up after this long', positive, DEFAULT_TIMEOUT_MS / 1000)
+    .option('--max-bytes <number>', 'refuse a file that is larger than this', positive, DEFAULT_MAX_BYTES)
+    .option('--timeout <seconds>', 'give up after this many seconds', positive, DEFAULT_TIMEOUT_MS / 1000)
     .action((flags) => downloadCommand(library, flags));
   return program.addHelpText('after', showExamples(firstExamples));
 }

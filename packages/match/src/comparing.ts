@@ -22,8 +22,8 @@ export interface Field extends Comparison {
   label: string;
   /** Undefined for a part of the name. */
   kind?: ColumnKind;
-  /** Its distinct values by key. */
-  values: Map<string, Value>;
+  /** Its distinct values by key, each in a list that all records with just that value share. */
+  values: Map<string, [Value]>;
   /** How many records have a value in it. */
   filled: number;
 }
@@ -78,11 +78,9 @@ export class Comparer {
       const own = all[place] ?? [];
       if (own.length === 0) return BLANK;
       field.filled++;
-      return own.map((key) => {
-        const value = kept(field.values, key, () => ({ key, count: 0 }));
-        value.count++;
-        return value;
-      });
+      const lists = own.map((key) => kept(field.values, key, (): [Value] => [{ key, count: 0 }]));
+      for (const [value] of lists) value.count++;
+      return lists.length === 1 ? (lists[0] as [Value]) : lists.flat();
     });
     this.profiles.push({ record, name, values });
   }

@@ -1,15 +1,22 @@
 import { Clusters, type Judge, type Link } from './cluster.ts';
 import { type ComparedPair, Comparer, type EvidenceField, GIVEN_FIELD, type Profile } from './comparing.ts';
-import { visitCandidates } from './field-candidates.ts';
+import { hopefulPairs } from './field-candidates.ts';
 import { GIVEN_INITIAL, isSlipFor, NameComparer } from './fields/person-name.ts';
 import { addTo } from './grouping.ts';
 import { FEWEST_RECORDS_TO_LEARN_FROM, learn } from './learning.ts';
 import type { Names } from './library.ts';
-import { compareMarks } from './names/marks.ts';
 import type { Matcher } from './names/matcher.ts';
-import { outcomeOf, SAME } from './names/steps.ts';
+import { outcomeOf } from './names/steps.ts';
 import { reasonFor } from './reasons.ts';
-import type { Matching, PersonRecord, Progress, RecordMatch, Verdict } from './records.ts';
+import {
+  type Matching,
+  marksClash,
+  type PersonRecord,
+  type Progress,
+  type RecordMatch,
+  shareARow,
+  type Verdict,
+} from './records.ts';
 import {
   CLEAR_LEAD,
   DOUBTFUL_WEIGHT,
@@ -23,8 +30,6 @@ import {
   weighAgainstStrangers,
 } from './weights.ts';
 
-/** A candidate pair that the defaults weigh less than this is dropped before the learning. */
-const HOPELESS_WEIGHT = -8;
 /** Two clusters whose pairs weigh less than this on average are two people. */
 const TWO_PEOPLE_WEIGHT = -4;
 /** A level with this personal weight or less shows two people, as another given name does and another address does not. */
@@ -53,9 +58,6 @@ function expectedPairs(profiles: Profile[]): { pairs: number; matches: number } 
     : { pairs: (count * (count - 1)) / 2, matches: Math.max(count / 10, 1) };
 }
 
-const marksClash = (a: PersonRecord, b: PersonRecord): boolean =>
-  a.name !== undefined && b.name !== undefined && compareMarks(a.name, b.name) !== SAME;
-
 /** Matches records by all of their fields. The strength of a match is its weight against two strangers. */
 export class EvidenceMatching implements Matching<EvidenceMatch>, Judge {
   readonly crowded: number;
@@ -78,13 +80,8 @@ export class EvidenceMatching implements Matching<EvidenceMatch>, Judge {
     this.#decisions = decisions;
     const expected = expectedPairs(profiles);
     const defaults = defaultModel(fields, priorOf(expected.matches, expected.pairs));
-    const pairs: ComparedPair[] = [];
-    const weightOf = (pair: ComparedPair): number => weighAgainstStrangers(fields, defaults, pair);
-    const isHopeless = (atBest: ComparedPair): boolean => weightOf(atBest) < DOUBTFUL_WEIGHT;
-    this.crowded = visitCandidates(comparer, matcher, progress, (a, b) => {
-      const pair = comparer.compareUnless(a, b, isHopeless);
-      if (pair && weightOf(pair) >= HOPELESS_WEIGHT && !marksClash(a.record, b.record)) pairs.push(pair);
-    });
+    const { pairs, crowded } = hopefulPairs(comparer, matcher, defaults, progress);
+    this.crowded = crowded;
     const isLong = profiles.length >= FEWEST_RECORDS_TO_LEARN_FROM;
     this.#model = isLong ? learn(comparer, defaults, pairs, expected.pairs) : defaults;
     for (const pair of pairs) this.#keepIfPossible(pair);
@@ -170,7 +167,7 @@ export class EvidenceMatching implements Matching<EvidenceMatch>, Judge {
     const [fewer, more] = ones.length <= others.length ? [ones, others] : [others, ones];
     if (fewer.some((a) => this.#decidedApart.get(a)?.some((b) => more.includes(b)))) return true;
     const first = more.slice(0, MOST_MARKS_COMPARED);
-    return !isDecided && fewer.some((a) => first.some((b) => a.rows[0] === b.rows[0] || marksClash(a, b)));
+    return !isDecided && fewer.some((a) => first.some((b) => shareARow(a, b) || marksClash(a, b)));
   }
 
   #clustered(): Clusters {
@@ -234,7 +231,11 @@ export class EvidenceMatching implements Matching<EvidenceMatch>, Judge {
     if (this.possibleMatchesOf(a).some(({ other, strength }) => other === b && strength === Infinity))
       return { outcome, reason: 'you decided that they are the same person', score: 1 };
     const score = Math.min(Math.floor(probabilityOf(weigh(fields, this.#model, pair)) * 1000), 999) / 1000;
-    return { outcome, reason: reasonFor(fields, pair, names), score };
+    return {
+      outcome,
+      reason: reasonFor(fields, pair, this.#comparer.names.reasons(pair.a.name, pair.b.name)),
+      score,
+    };
   }
 }
 

@@ -1,5 +1,6 @@
 import { type Field, GIVEN_FIELD, type Profile, SURNAME_FIELD, type Value } from './comparing.ts';
 import { addTo, compareText, groupBy } from './grouping.ts';
+import type { Progress } from './records.ts';
 
 /** A block is made of records that agree in at most this many fields. */
 const MOST_FIELDS_IN_A_KEY = 3;
@@ -15,7 +16,7 @@ const NAMESAKES_FACTOR = 6;
 /** How often two records have the same value in it. */
 function chanceOfAgreeing({ values, filled }: Field): number {
   let pairs = 0;
-  for (const { count } of values.values()) pairs += count * (count - 1);
+  for (const [{ count }] of values.values()) pairs += count * (count - 1);
   return pairs / filled ** 2 || 0;
 }
 
@@ -30,10 +31,11 @@ function blockingFields(fields: Field[]): number[] {
     .map(({ place }) => place);
 }
 
-function splitBy(profiles: Profile[], place: number): Iterable<Profile[]> {
+/** Leaves out the values that no more than `least` records have. */
+function splitBy(profiles: Profile[], place: number, least: number): Iterable<Profile[]> {
   const blocks = new Map<Value, Profile[]>();
   for (const profile of profiles)
-    for (const value of profile.values[place] ?? []) if (value.count > 1) addTo(blocks, value, profile);
+    for (const value of profile.values[place] ?? []) if (value.count > least) addTo(blocks, value, profile);
   return blocks.values();
 }
 
@@ -52,32 +54,39 @@ function runsOf(profiles: Profile[], size: number): Profile[][] {
 /**
  * The blocking keys of whole rows. Records that share a rare value are a block. Where a value is common, its records are
  * divided again by each other field, so two records meet whenever all that they agree in is rare when taken together.
- * `crowded` are those whose whole name is too common to be a block.
+ * Gives the number of records whose whole name is too common to be a block.
  */
-export function fieldBlocks(
+export function visitFieldBlocks(
   fields: Field[],
   profiles: Profile[],
-): { blocks: Profile[][]; crowded: Profile[] } {
+  progress: Progress,
+  visit: (block: Profile[]) => void,
+): number {
   const largest = largestBlockAmong(profiles.length);
   const places = blockingFields(fields);
-  const blocks: Profile[][] = [];
-  const crowded: Profile[] = [];
+  let [done, crowded] = [0, 0];
 
   function divide(block: Profile[], used: number[]): void {
+    if (used.length === 1) {
+      done += block.length;
+      progress('comparing rows', done, profiles.length * places.length);
+    }
     const isWholeName = used.length === 2 && used.includes(GIVEN_FIELD) && used.includes(SURNAME_FIELD);
     if (block.length <= largest * (isWholeName ? NAMESAKES_FACTOR : 1)) {
-      if (block.length > 1) blocks.push(block);
+      visit(block);
       return;
     }
     if (isWholeName) {
-      for (const run of runsOf(block, largest)) blocks.push(run);
-      for (const profile of block) crowded.push(profile);
+      for (const run of runsOf(block, largest)) visit(run);
+      crowded += block.length;
     }
     if (used.length === MOST_FIELDS_IN_A_KEY) return;
+    // A rare value is a block by itself, so nothing is gained by pairing it with another.
+    const least = used.length === 0 ? 1 : largest;
     for (const place of places.slice(places.indexOf(used.at(-1) ?? -1) + 1))
-      for (const part of splitBy(block, place)) divide(part, [...used, place]);
+      for (const part of splitBy(block, place, least)) if (part.length > 1) divide(part, [...used, place]);
   }
 
   for (const scope of groupBy(profiles, ({ record }) => record.scope).values()) divide(scope, []);
-  return { blocks, crowded };
+  return crowded;
 }

@@ -2,6 +2,7 @@ import { type ComparedPair, type Comparer, type Field, GIVEN_FIELD, type Profile
 import type { Level } from './fields/field.ts';
 import {
   type Chances,
+  DOUBTFUL_WEIGHT,
   type Model,
   priorOf,
   probabilityOf,
@@ -117,9 +118,14 @@ export function learn(
     const m = sharesOf(fields, pairs, expect, 'm');
     model = {
       ...model,
-      // The first round has shown which columns to trust.
-      ...(round === 1 && learnOfHouseholds(fields, model, pairs)),
-      prior: priorOf(Math.max(matches, 1), possiblePairs),
+      // The first round has shown which columns to trust. A higher prior would take in homes whose pairs were not all kept.
+      ...(round === 1 &&
+        learnOfHouseholds(
+          fields,
+          { ...model, prior: Math.min(model.prior, start.prior - DOUBTFUL_WEIGHT) },
+          pairs,
+        )),
+      prior: priorOf(matches + 1, possiblePairs),
       chances: m.map(
         (shares, place) =>
           new Map(

@@ -1,5 +1,5 @@
 import { groupBy } from './grouping.ts';
-import type { AnalysedName } from './names/analysis.ts';
+import type { AnalysedName, Given } from './names/analysis.ts';
 
 /** One of the rows of a person. */
 export interface Source {
@@ -20,6 +20,8 @@ export interface MergeRules {
   /** Whether a cell is blank, or holds N/A or the like, which any other value replaces. */
   isFiller(cell: string): boolean;
   isKnown(word: string, part: 'given' | 'surname'): boolean;
+  /** Whether two given names may be forms of one. */
+  agree(a: Given, b: Given): boolean;
 }
 
 export interface Merged {
@@ -39,11 +41,17 @@ function best<Item>(items: readonly Item[], pointsOf: (item: Item) => number[]):
   }).item;
 }
 
-/** The name with the most words in full, then with real spellings and not slips, and then with the most letters. */
-function fullestName(sources: readonly Source[], { isKnown }: MergeRules): Source {
+/** Of the given names that most rows bear out, the one with the most words in full, with real spellings, and then with the most letters. */
+function fullestName(sources: readonly Source[], { isKnown, agree }: MergeRules): Source {
   const spelling = (name: AnalysedName | undefined): string =>
     `${name?.readings[0].given.forenames.keys} ${name?.readings[0].surname.keys.whole}`;
   const spellings = groupBy(sources, ({ name }) => spelling(name));
+  const givens = groupBy(
+    sources.flatMap(({ name }) => name?.readings[0].given ?? []),
+    (given) => given,
+  );
+  const rowsAgreeing = (given: Given): number =>
+    [...givens].reduce((sum, [other, { length }]) => sum + (agree(given, other) ? length : 0), 0);
   return best(sources, ({ name, isPreferred }) => {
     if (!name) return [-1];
     const [{ given, surname }] = name.readings;
@@ -51,8 +59,10 @@ function fullestName(sources: readonly Source[], { isKnown }: MergeRules): Sourc
     const isKnownGiven = isKnown(keys[0] ?? '', 'given');
     return [
       Number(isPreferred ?? false),
-      keys.filter((key) => key.length > 1).length,
+      Number(keys.some((key) => key.length > 1)),
       Number(isKnownGiven) + Number(isKnown(surname.text, 'surname')),
+      rowsAgreeing(given),
+      keys.filter((key) => key.length > 1).length,
       keys.length,
       // Of known names the longer is the fuller, as Patrick is beside Pat. Of unknown ones it may be the slip.
       isKnownGiven ? keys.join('').length : 0,

@@ -1,4 +1,6 @@
 import type { AnalysedName } from './names/analysis.ts';
+import { compareMarks } from './names/marks.ts';
+import { SAME } from './names/steps.ts';
 import type { FuzzyOutcome } from './types.ts';
 
 /** One person in a list. A row that names a couple makes two records. */
@@ -26,6 +28,13 @@ export const hasName = (record: PersonRecord): record is NamedRecord => record.n
 
 export const mayPair = (a: PersonRecord, b: PersonRecord): boolean =>
   a !== b && (a.side === undefined || a.side !== b.side);
+
+export const marksClash = (a: PersonRecord, b: PersonRecord): boolean =>
+  a.name !== undefined && b.name !== undefined && compareMarks(a.name, b.name) !== SAME;
+
+/** The two of a couple are never one person. */
+export const shareARow = (a: PersonRecord, b: PersonRecord): boolean =>
+  a.isShared && a.side === b.side && a.rows[0] === b.rows[0];
 
 /** A record that another one matches. */
 export interface RecordMatch {

@@ -32,6 +32,8 @@ describe('the kind of a column', () => {
     ['D.O.B.', '19801225', 'birth-date'],
     ['birthYear', '1980', 'birth-date'],
     ['Dáta breithe', '1 May 1980', 'birth-date'],
+    ['Born', '29580', 'birth-date'],
+    ['Date de naissance', '12 août 1980', 'birth-date'],
     ['Place of birth', 'Ennis', 'place'],
     ["Spouse's DOB", '25/12/1980', 'other'],
     ['Date of death', '25/12/1980', 'other'],
@@ -75,6 +77,7 @@ describe('dupes by evidence', () => {
       'Una Breen|1970-01-09|Sligo|086 444 7722',
     ],
     ['day and month swapped', 'Name|Born', 'Una Breen|1970-01-09', 'Una Breen|1970-09-01'],
+    ['a date that a spreadsheet made a number', 'Name|Born', 'Una Hanley|29580', 'Una Breen|1980-12-25'],
     ['a year against a date', 'Name|Born', 'Una Breen|1970', 'Una Breen|1970-09-01'],
     [
       'a phone in another column',
@@ -149,6 +152,46 @@ describe('dupes by evidence', () => {
   test('without the flag, a note names the columns that could help', async () => {
     const { notes } = await outcomesOf(dupes(names), tableOf(['Name|Born|Fee', 'Una Breen|1970-01-09|20']));
     expect(notes).toMatch(/^"Born" could help.*--evidence/);
+  });
+});
+
+describe('a long list', () => {
+  const GIVEN = 'Orla Colm Niamh Declan Una Fergal Maeve Ronan Sorcha Eamon'.split(' ');
+  const SURNAMES = 'Hanley Breen Tierney Devane Garvey Cusack Ahern Reid Doyle Quinn Walsh Nolan'.split(' ');
+  const HEADING = 'Name|Born|Email';
+  /** Each of the first 120 has a name, a date and an e-mail of their own. */
+  const person = (at, { given = at % 10, years = 0 } = {}) =>
+    `${GIVEN[given]} ${SURNAMES[Math.floor(at / 10)]}|${1930 + ((at * 7) % 60) + years}-0${1 + (at % 9)}-${10 + (at % 19)}|h${(at * 7919).toString(36)}@example.org`;
+  const some = (count, rowOf) => Array.from({ length: count }, (_, at) => rowOf(at));
+  const everyone = some(120, person);
+  const renamed = (at, more) =>
+    person(at, more).replace(/^\w+/, ['Bartholomew', 'Philomena', 'Ignatius'][at % 3]);
+
+  test('takes many false twins for wrong names, but not where there are families', async () => {
+    const lines = [HEADING, ...everyone, ...everyone.slice(30), ...some(30, renamed)];
+    const wrongNames = await weighed(lines);
+    expect(wrongNames.groups).toHaveLength(120);
+    expect(wrongNames.notes).toMatch(/not for twins/);
+    const families = await weighed([...lines, ...some(30, (at) => renamed(at + 40, { years: 25 }))]);
+    expect(families.groups).toHaveLength(90);
+    expect(await weighed(lines)).toEqual(wrongNames);
+  });
+
+  test("where sons have their fathers' names, a row without a date of birth is only a doubt", async () => {
+    const undated = person(50).replace(/\|.*\|/, '||');
+    expect((await weighed([HEADING, ...everyone, undated])).groups).toEqual([[52, 122]]);
+    const sons = some(6, (at) => person(at, { years: 25 }));
+    expect(await weighed([HEADING, ...everyone, undated, ...sons])).toMatchObject({
+      groups: [],
+      doubts: [[52, 122]],
+    });
+  });
+
+  test('a rare name is enough where a common one is not', async () => {
+    const namesakes = ['Orla Hanley', 'Bartholomew Featherstone', 'Bartholomew Featherstone'].map(
+      (name) => `${name}||`,
+    );
+    expect((await weighed([HEADING, ...everyone, ...namesakes])).groups).toEqual([[123, 124]]);
   });
 });
 
@@ -256,6 +299,13 @@ describe('merge', () => {
       ]),
     ).toEqual([
       'Patrick|Hanley|1961-03-25|Ennis|+353 87 555 0101|2; 3; 4|First name: Pat (line 2); First name: Patrrick (line 4); Town: Sligo (line 2)|',
+    ]);
+  });
+
+  test('a longer name that is another name does not outvote the rest', async () => {
+    const rows = ['Robert', 'Roberta', 'Robert'].map((given) => `${given} Breen|1970-01-09|1234567A`);
+    expect(await merged(['Name|Born|PPSN', ...rows])).toEqual([
+      expect.stringMatching(/^Robert Breen.*2; 3; 4/),
     ]);
   });
 

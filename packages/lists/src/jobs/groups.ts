@@ -35,7 +35,7 @@ interface Group {
   isOfCouples: boolean;
 }
 
-type MatchHost = Pick<Host, 'names' | 'reporter' | 'collectSooner'>;
+type MatchHost = Pick<Host, 'names' | 'reporter'>;
 
 const initialOf = ({ given, surname }: ParsedName): string =>
   surname ? foldKey(given.slice(0, 3)).charAt(0) : '';
@@ -101,7 +101,6 @@ function groupsByName(list: StoredList, within: Within, options: DupesOptions, h
   if (fuzzy || count <= most)
     match(readRows(names, list, within), (...progress) => reporter.progress(...progress));
   else {
-    host.collectSooner?.();
     const parts = partsOf(readRows(names, list, within), most);
     for (const [index, { initials, numbers }] of parts.entries()) {
       const label = `part ${index + 1} of ${parts.length}`;

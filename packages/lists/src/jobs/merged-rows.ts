@@ -39,6 +39,7 @@ export interface MergeOptions extends MatchOptions {
 }
 
 function rulesFor(names: Names, list: StoredList): MergeRules {
+  const matcher = names.createMatcher({ fuzzy: true });
   const { title, suffix, ...parts } = list.columns;
   const columns = otherColumns(names, list);
   const keyMakers = new Map(
@@ -59,6 +60,7 @@ function rulesFor(names: Names, list: StoredList): MergeRules {
     keyOf: (column, cell) => keyMakers.get(column)?.(cell) || cell.trim().toLowerCase(),
     isFiller: (cell) => saysNothing(names, cell.trim()),
     isKnown: (word, part) => names.knownAs(word)[part],
+    agree: (a, b) => matcher.compareGiven(a, b).weight > 0,
   };
 }
 

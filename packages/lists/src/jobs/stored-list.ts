@@ -1,6 +1,8 @@
 import type { Host, List, Reporter } from '../job.ts';
 import { RowStore } from './row-store.ts';
 
+const ROWS_THAT_STRAIN_MEMORY = 500_000;
+
 /** A list that has been read to its end. Close its rows when they are no longer needed. */
 export interface StoredList extends Omit<List, 'batches'> {
   rows: RowStore;
@@ -12,7 +14,7 @@ export interface StoredList extends Omit<List, 'batches'> {
 
 export async function storeList(
   { batches, ...list }: List,
-  { reporter, openStore }: Host,
+  { reporter, openStore, collectSooner }: Host,
 ): Promise<StoredList> {
   const rows = new RowStore(openStore);
   try {
@@ -25,6 +27,7 @@ export async function storeList(
     throw error;
   }
   if (rows.count === 0) reporter.note('The input has no rows.');
+  if (rows.count > ROWS_THAT_STRAIN_MEMORY) collectSooner?.();
   return { ...list, rows, reporter };
 }
 

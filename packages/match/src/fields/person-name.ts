@@ -109,6 +109,14 @@ export class NameComparer {
     return agrees(given) ? [given, SURNAME.form] : [GIVEN.form, surname];
   }
 
+  /** Why the given names and the surnames agree, in the library's words. Empty where the library finds them different. */
+  reasons(a: NameParts, b: NameParts): (readonly string[])[] {
+    return [
+      a.given && b.given && this.#matcher.compareGiven(a.given, b.given),
+      a.surname && b.surname && this.#matcher.compareSurnames(a.surname, b.surname),
+    ].map((step) => (step && step.rank < DIFFERENT ? step.reasons : []));
+  }
+
   #compareGiven(a: NameParts, b: NameParts): Level | undefined {
     if (!a.given || !b.given) return undefined;
     const step = this.#matcher.compareGiven(a.given, b.given);

@@ -3,6 +3,7 @@ import type { ColumnKind, Names } from '@litesets/match';
 import { readDate } from '@litesets/tables';
 import type { Sample } from '../../columns/column.ts';
 import { headingWords } from '../../columns/heading-words.ts';
+import { birthDateIn } from './birth-dates.ts';
 
 /** `row` is a column that describes the row and not the person, such as the date of a payment. */
 export type FoundKind = ColumnKind | 'row';
@@ -56,7 +57,7 @@ function fits(kind: FoundKind, cells: string[]): boolean {
   if (kind === 'email') return holdsMostly(cells, (cell) => cell.includes('@'));
   if (kind === 'phone')
     return holdsMostly(cells, (cell) => /(?:\d\D{0,2}){5}/.test(cell) && !/^\d{4}-\d\d-|\//.test(cell));
-  if (kind === 'birth-date') return holdsMostly(cells, isDate);
+  if (kind === 'birth-date') return holdsMostly(cells, (cell) => birthDateIn(cell) !== '');
   if (kind === 'age') return holdsMostly(cells, (cell) => /^\d{1,3}(?:[.,]\d+)?(?: ?\p{L}+)?$/u.test(cell));
   if (kind === 'personal-number' || kind === 'postcode')
     return holdsMostly(cells, (cell) => /\d/.test(cell) && !cell.includes('/'));

@@ -7,11 +7,12 @@ import {
   listed,
   type Names,
 } from '@litesets/match';
-import { columnKeys, type DateOrder, isoDate, type Row, readDate } from '@litesets/tables';
+import { columnKeys, type DateOrder, type Row } from '@litesets/tables';
 import { positionsOf } from '../../columns/flags.ts';
 import type { Reporter } from '../../job.ts';
 import { settleDateOrders, surveyDates } from '../date-order.ts';
 import { distinctCells, type StoredList } from '../stored-list.ts';
+import { birthDateIn } from './birth-dates.ts';
 import { type FoundKind, kindOfColumn, saysNothing, sexIn } from './column-kinds.ts';
 
 /** What a message calls each kind. */
@@ -113,24 +114,12 @@ export function canTellAnything({ kind, columns }: ListField, lists: StoredList[
   return false;
 }
 
-/** As `1985-03-12`. A date that the calendar lacks keeps its digits, since only one of them may be wrong. */
-function dateIn(cell: string, order: DateOrder | undefined): string {
-  const [date] = readDate(cell, order);
-  if (date) return isoDate(date);
-  const [, year, month, day] = /^(\d{4})\D?(\d\d)\D?(\d\d)$/.exec(cell) ?? [];
-  if (year) return month === '00' && day === '00' ? year : `${year}-${month}-${day}`;
-  const [, first, second, last] = /^(\d\d)\D(\d\d)\D(\d{4})$/.exec(cell) ?? [];
-  if (last) return order === 'month-first' ? `${last}-${first}-${second}` : `${last}-${second}-${first}`;
-  // As in "c. 1850", or in 1850.0 from a program that knows only fractions.
-  return /^\D*([12]\d{3})(?:\.0)?\D*$/.exec(cell)?.[1] ?? '';
-}
-
 /** Gives the key of a cell of one kind, or nothing where the cell says nothing. */
 export function cellReader(names: Names, kind: ColumnKind, order?: DateOrder): (cell: string) => string {
   const { keyOf } = FIELD_KINDS[kind];
   const remembered = new Map<string, string>();
   function read(cell: string): string {
-    if (kind === 'birth-date') return keyOf(dateIn(cell, order));
+    if (kind === 'birth-date') return keyOf(birthDateIn(cell, order));
     const listedSex = kind === 'sex' ? sexIn(names, cell) : undefined;
     return listedSex || !saysNothing(names, cell) ? keyOf(listedSex ?? cell) : '';
   }
