@@ -46,7 +46,20 @@ test('it goes through HTTP_PROXY, unless NO_PROXY names the host', { tags: 'slow
   expect(await download('127.0.0.1')).toMatchObject({ code: 2, stderr: expect.stringContaining('HTTP 404') });
 });
 
-const bomb = Buffer.concat(Array(4096).fill(gzipSync(Buffer.alloc(2 ** 20))));
+async function expectRefused(routes, message, ...flags) {
+  const site = await serve(routes);
+  const cwd = tempFolder({ [FILE]: 'old' });
+  const program = createProgram({ version: '0', datasetName: DATASET_NAME, newestFormat: NEWEST_FORMAT });
+  const args = ['download', '--from', `${site.url}/v/`, '--to', cwd, ...flags];
+  await expect(program.parseAsync(args, { from: 'user' })).rejects.toThrow(message);
+  expect(readFolder(cwd)).toEqual({ [FILE]: 'old' });
+}
+
+test('a download that is 4 GB when unpacked leaves what was there', { tags: 'slow' }, () => {
+  const bomb = Buffer.concat(Array(4096).fill(gzipSync(Buffer.alloc(2 ** 20))));
+  const send = (_, response) => response.writeHead(200, { 'content-encoding': 'gzip' }).end(bomb);
+  return expectRefused(publish(send, GOOD), /larger than the limit/);
+});
 
 test.each([
   ['tampered', publish(Buffer.from(GOOD).fill(1, 9000, 9001), GOOD), /checksum/],
@@ -60,11 +73,6 @@ test.each([
     /cut short/,
   ],
   ['oversized', publish(GOOD), /larger than the limit/, '--max-bytes', '1000'],
-  [
-    '4 GB when unpacked',
-    publish((_, response) => response.writeHead(200, { 'content-encoding': 'gzip' }).end(bomb), GOOD),
-    /larger than the limit/,
-  ],
   ['stalled', publish(() => {}, GOOD), /timed out/, '--timeout', '0.5'],
   [
     'a redirect loop',
@@ -79,11 +87,4 @@ test.each([
     /"specimen"/,
   ],
   ['unlisted', { ...publish(GOOD), '/v/SHA256SUMS': '' }, /no checksum/],
-])('a download that is %s leaves what was there', async (...[, routes, message, ...flags]) => {
-  const site = await serve(routes);
-  const cwd = tempFolder({ [FILE]: 'old' });
-  const program = createProgram({ version: '0', datasetName: DATASET_NAME, newestFormat: NEWEST_FORMAT });
-  const args = ['download', '--from', `${site.url}/v/`, '--to', cwd, ...flags];
-  await expect(program.parseAsync(args, { from: 'user' })).rejects.toThrow(message);
-  expect(readFolder(cwd)).toEqual({ [FILE]: 'old' });
-});
+])('a download that is %s leaves what was there', (_, ...row) => expectRefused(...row));

@@ -14,7 +14,7 @@ function expectCurrent(folder, { pages, undescribed }) {
   expect(Object.fromEntries(committed), 'Run `npm run reference`, and commit its pages').toEqual(pages);
 }
 
-test('the command reference is up to date, and every flag has a description', async () => {
+test('the command reference is up to date, and every flag has a description', { tags: 'slow' }, async () => {
   const { commandReference } = await import('../scripts/reference/commands.ts');
   expectCurrent('cli', commandReference());
 });
