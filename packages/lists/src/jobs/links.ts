@@ -11,7 +11,8 @@ import {
 } from '@litesets/match';
 import { hasSurnamesOnly } from '../columns/parts.ts';
 import type { Host } from '../job.ts';
-import { noteColumnsThatCouldHelp, otherColumns } from './evidence/fields.ts';
+import { noteColumnsThatCouldHelp } from './evidence/field-notes.ts';
+import { otherColumns } from './evidence/fields.ts';
 import { pairsForReview, rowOf, weighLists } from './evidence/weigh-lists.ts';
 import { isFuzzy, type MatchOptions, type ReviewPair, usesEvidence } from './match-options.ts';
 import { noteLargeBlocks } from './notes.ts';

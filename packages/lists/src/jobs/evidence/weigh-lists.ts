@@ -13,7 +13,9 @@ import type { Records } from '../records.ts';
 import type { StoredList } from '../stored-list.ts';
 import type { Within } from '../within.ts';
 import { asReviewed, findDecisions } from './decisions.ts';
-import { canTellAnything, fieldReader, fieldsOf, ignoredIn, noteEvidence, otherColumns } from './fields.ts';
+import { fieldReader } from './field-keys.ts';
+import { noteEvidence } from './field-notes.ts';
+import { canTellAnything, fieldsOf, ignoredIn, otherColumns } from './fields.ts';
 
 const sideOf = ({ side }: PersonRecord): number => Number(side === 'right');
 
