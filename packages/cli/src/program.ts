@@ -1,11 +1,14 @@
 import { DEFAULT_MAX_BYTES, DEFAULT_TIMEOUT_MS } from '@litesets/read/download';
 import { Command, CommanderError, InvalidArgumentError } from 'commander';
 import { downloadCommand, sqlCommand, verifyCommand } from './dataset.ts';
+import { ensureHeapFor } from './heap.ts';
 import { serveIfHelper } from './helpers.ts';
 import type { Library } from './library.ts';
 import { declareListCommands, orderOption } from './list-flags.ts';
 import { checkCommand, parseCommand } from './names.ts';
 import { EXIT, printable } from './report.ts';
+
+const MATCHING_COMMANDS = ['dupes', 'link', 'merge'];
 
 const EXIT_CODES = `
 Exit codes:
@@ -24,6 +27,9 @@ export function createProgram(library: Library): Command {
     .description('Tidy, sort, search and merge lists of people, and divide names into their parts.')
     .version(library.version)
     .exitOverride()
+    .hook('preAction', async (_, action) => {
+      if (MATCHING_COMMANDS.includes(action.name())) await ensureHeapFor(action.args);
+    })
     .showHelpAfterError('Run with --help for the usage.')
     .addHelpText('afterAll', EXIT_CODES);
   const firstExamples: string[] = [];
