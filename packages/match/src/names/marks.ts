@@ -19,6 +19,9 @@ export interface Marks {
 
 export const NO_MARKS: Marks = { generation: '', sex: '', spouse: '' };
 
+/** Most names have no title or suffix, and share these two objects, which saves an index much memory. */
+const HUSBAND: Marks = { ...NO_MARKS, spouse: 'husband' };
+
 const MALE = roleBits('male-given');
 const FEMALE = roleBits('female-given');
 
@@ -46,6 +49,8 @@ function spouseOf(knowledge: Knowledge, { title, given }: ParsedName, sex: strin
 }
 
 export function marksOf(knowledge: Knowledge, parsed: ParsedName): Marks {
+  if (parsed.title === '' && parsed.suffix === '')
+    return spouseOf(knowledge, parsed, '') ? HUSBAND : NO_MARKS;
   const sex = titleSex(knowledge, parsed.title);
   return {
     generation: parsed.suffix && generationOf(knowledge, parsed.suffix),

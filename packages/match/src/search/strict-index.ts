@@ -44,11 +44,18 @@ export class StrictIndex {
     readings(this.#knowledge, name).forEach(({ surname, forenames, marks }, reading) => {
       const { generation, sex, spouse } = marks;
       const identity = generation || sex ? `${forenames}\n${generation}\n${sex}\n${spouse}` : forenames;
-      const household = kept(this.#households[reading > 0 ? 1 : 0], surname, () =>
-        this.#file({ surname, isSecondReading: reading > 0, positions: [], people: [] }),
-      );
-      household.positions.push(position);
-      household.people.push(kept(this.#people, identity, () => ({ forenames, marks })));
+      const person = kept(this.#people, identity, () => ({ forenames, marks }));
+      const households = this.#households[reading > 0 ? 1 : 0];
+      const household = households.get(surname);
+      if (household) {
+        household.positions.push(position);
+        household.people.push(person);
+      } else {
+        households.set(
+          surname,
+          this.#file({ surname, isSecondReading: reading > 0, positions: [position], people: [person] }),
+        );
+      }
     });
   }
 
